@@ -1,0 +1,3 @@
+const unit = require('./jest.unit.config.js');
+
+module.exports = { ...unit, testPathIgnorePatterns: ['/node_modules/'] };

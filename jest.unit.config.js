@@ -1,0 +1,27 @@
+// The tests that need no server. Package names map to sources, so they need no build either.
+module.exports = {
+  testMatch: ['<rootDir>/{packages,proof,test}/**/*.test.ts'],
+  testPathIgnorePatterns: ['/node_modules/', '\\.server\\.test\\.ts$'],
+  modulePathIgnorePatterns: ['<rootDir>/\\.cache/'],
+  moduleNameMapper: {
+    '^@zk-docent/([a-z-]+)$': '<rootDir>/packages/$1/src/index.ts',
+    '^zk-docent$': '<rootDir>/src/index.ts',
+    '^zk-docent/([a-z]+)$': '<rootDir>/src/$1.ts',
+    '^#support$': '<rootDir>/test/support/index.ts',
+  },
+  transform: {
+    '\\.[jt]s$': [
+      '@swc/jest',
+      {
+        jsc: {
+          target: 'es2022',
+          parser: { syntax: 'typescript' },
+          experimental: { keepImportAttributes: true },
+        },
+      },
+    ],
+  },
+  // p-retry and its one dependency ship as ES modules only.
+  transformIgnorePatterns: ['/node_modules/(?!\\.pnpm/|p-retry/|is-network-error/)', '/dist/'],
+  testTimeout: 60_000,
+};
