@@ -1,0 +1,225 @@
+import { isIP } from 'node:net';
+import {
+  type Connection,
+  type ConnectionListener,
+  type Failure,
+  type NodeEvent,
+  type OpenOptions,
+  type Reply,
+  type Request,
+  systemRuntime,
+} from '@zk-docent/core';
+import type { Handle } from './binding';
+import { distortion, issue, type Settle, weight } from './requests';
+
+const DIALLING = 1;
+const ASSOCIATING = 2;
+const CONNECTED = 3;
+const EXPIRED = -112;
+const TIMED_OUT = -7;
+const PASSWORD_BYTES = 16;
+
+/** The C client doubles the session timeout in 32 bits. */
+const LONGEST_TIMEOUT = 2 ** 30 - 1;
+/** Four bytes of text, read as a session timeout, come to more than this day and a half. */
+const IMPLAUSIBLE_TIMEOUT = 2 ** 27;
+/** An idle socket takes a request of this weight whole. */
+const LIGHT = 4096;
+
+const PING: Request = { op: 'ping' };
+const NODE_EVENTS: Readonly<Record<string, NodeEvent['type']>> = {
+  created: 'created',
+  deleted: 'deleted',
+  changed: 'changed',
+  child: 'children',
+};
+
+function lost(detail: string, cause?: unknown): Failure {
+  return { code: 'CONNECTION_LOSS', detail, cause };
+}
+
+/**
+ * One native handle for one TCP connection. The handle is closed in the very call that finds its
+ * socket gone: left alone it redials, and libuv, which still polls the old descriptor, aborts the
+ * process or deafens the descriptor's next owner.
+ */
+export class NativeConnection implements Connection {
+  /** The binding does not tell the zxids of replies, so this never advances. */
+  readonly lastZxid: bigint;
+  private phase: 'opening' | 'open' | 'ending' | 'closed' = 'opening';
+  private dropped = false;
+  private inFlight = 0;
+  /** An `auth` that waits for its turn, and what was sent after it. */
+  private held: [Request, Reply][] = [];
+  /** Calls to make once the C client has returned. Even a microtask would still run inside it. */
+  private outbox: (() => void)[] = [];
+
+  constructor(
+    private readonly handle: Handle,
+    private readonly options: OpenOptions,
+    private readonly listener: ConnectionListener,
+  ) {
+    this.lastZxid = options.lastZxid;
+    handle.emit = (event, _, value) => this.onNative(event, value);
+    this.dial();
+  }
+
+  send<R extends Request>(request: R, reply: Reply<R>): void {
+    if (this.phase !== 'open') return;
+    if (this.held.length > 0 || this.mustWait(request)) this.held.push([request, reply as Reply]);
+    else this.start(request, reply as Reply);
+  }
+
+  drop(): void {
+    this.dropped = true;
+    this.abandon();
+  }
+
+  private dial(): void {
+    const { address, port, sessionTimeout, session } = this.options;
+    // The C client looks its address up again, blocking, after every I/O event.
+    if (!isIP(address)) return this.end(lost('the native transport dials IP addresses only'));
+    const outcome = this.handle.init({
+      connect: `${address}:${port}`,
+      timeout: Math.min(Math.ceil(sessionTimeout), LONGEST_TIMEOUT),
+      debug_level: 0,
+      // By default, a reply that arrives in more than ten pieces ends the session.
+      response_counter_limit: 2 ** 31 - 1,
+      ...(session && {
+        client_id: session.id.toString(16),
+        client_password: Buffer.concat([session.password], PASSWORD_BYTES)
+          .toString('hex')
+          .toUpperCase(),
+      }),
+    });
+    if (outcome !== this.handle) return this.end(lost('the C client did not start', outcome));
+    if (this.handle.state !== DIALLING && this.handle.state !== ASSOCIATING) {
+      return this.end(lost('no route to the address, or no free file descriptor'));
+    }
+    // A failed attempt raises no event, but it does fail the requests that were waiting.
+    this.handle.a_exists('/', false, (code) => {
+      if (this.phase !== 'opening') return;
+      this.end(
+        lost(code === TIMED_OUT ? 'no answer' : 'connection refused, or closed before a handshake'),
+      );
+    });
+  }
+
+  private onNative(event: string, value: string | number): void {
+    if (this.phase === 'closed') return;
+    const type = NODE_EVENTS[event];
+    if (type) {
+      this.post(() => this.listener.event({ type, path: String(value) }));
+    } else if (event === 'connect' && this.phase === 'opening') {
+      this.onHandshake();
+    } else if (event === 'close') {
+      // The binding is closing itself, and has already let go of the C client.
+      this.end({ code: value === EXPIRED ? 'SESSION_EXPIRED' : 'AUTH_FAILED' });
+    } else if (event === 'connecting' || event === 'connect') {
+      this.end(lost('the connection was closed, or went silent'));
+    }
+  }
+
+  private onHandshake(): void {
+    const { client_id, client_password, timeout } = this.handle;
+    // The C client takes any 41 bytes for a handshake, even a web server's error page.
+    if (timeout <= 0 || timeout > Math.max(IMPLAUSIBLE_TIMEOUT, this.options.sessionTimeout)) {
+      return this.end({ code: 'PROTOCOL_ERROR' });
+    }
+    this.phase = 'open';
+    this.post(() =>
+      this.listener.connected({
+        sessionId: BigInt(`0x${client_id}`),
+        password: Buffer.from(client_password, 'hex'),
+        sessionTimeout: timeout,
+        readOnly: false,
+      }),
+    );
+  }
+
+  /**
+   * The C client puts credentials at the front of its send queue, even into the middle of a half
+   * sent request, and gives the first answer to every `auth` in flight. So one goes at a time, alone.
+   */
+  private mustWait(request: Request): boolean {
+    return request.op === 'auth' && this.inFlight > 0;
+  }
+
+  private resume(): void {
+    const { held } = this;
+    this.held = [];
+    for (const [request, reply] of held) this.send(request, reply);
+  }
+
+  private start(request: Request, reply: Reply): void {
+    if (request.op === 'closeSession') return this.closeSession(reply);
+    // The binding goes on with a half sent request only after an I/O event. This answer is one.
+    if (this.inFlight === 0 && weight(request) > LIGHT) this.transmit(PING, () => {});
+    const refusal =
+      distortion(request) ??
+      this.transmit(request, (failure, result) => this.post(() => reply(failure, result)));
+    // A refusal rides on a ping, so that it does not overtake the replies that are due before it.
+    if (refusal) this.transmit(PING, () => this.post(() => reply(refusal)));
+    // Credentials stay in the C client's queue until a request flushes it.
+    else if (request.op === 'auth') this.transmit(PING, () => {});
+  }
+
+  private transmit(request: Request, settle: Settle): Failure | undefined {
+    if (this.phase === 'closed') return undefined;
+    const refusal = issue(this.handle, request, (failure, result) => {
+      // Closing fails whatever is in flight, though the server may well have applied it.
+      if (this.phase === 'closed') return;
+      settle(failure, result);
+      if (--this.inFlight === 0 && this.held.length > 0) this.post(() => this.resume());
+    });
+    if (!refusal) this.inFlight++;
+    // A write to a reset socket closes the descriptor and tells no one.
+    if (this.handle.state !== CONNECTED) this.end(lost('the connection was reset'));
+    return refusal;
+  }
+
+  /**
+   * The binding's `close` blocks until the server answers, and with replies unread it resets the
+   * socket before the server has acted. An answered `sync` shows that nothing is in flight and that
+   * the leader, which has to end the session, is within reach.
+   */
+  private closeSession(reply: Reply): void {
+    this.phase = 'ending';
+    this.transmit({ op: 'sync', path: '/' }, () => {
+      this.phase = 'closed';
+      this.handle.close();
+      this.post(() => reply(undefined));
+      this.post(() => this.listener.ended(lost('the session was closed')));
+    });
+  }
+
+  private end(failure: Failure): void {
+    if (this.phase === 'closed') return;
+    this.abandon();
+    this.post(() => this.listener.ended(failure));
+  }
+
+  /** Frees the handle at once and leaves the session alive. */
+  private abandon(): void {
+    if (this.phase === 'closed') return;
+    this.phase = 'closed';
+    this.held = [];
+    // On a connected handle, `close` ends the session and blocks. Left with no server to be
+    // connected to, the C client hangs up first, and has nothing to dial.
+    if (this.handle.state === CONNECTED) this.handle.set_servers('');
+    this.handle.close();
+  }
+
+  private post(call: () => void): void {
+    if (this.outbox.push(call) === 1) systemRuntime.defer(this.deliver);
+  }
+
+  private readonly deliver = (): void => {
+    const calls = this.outbox;
+    this.outbox = [];
+    for (const call of calls) {
+      if (this.dropped) return;
+      call();
+    }
+  };
+}

@@ -1,0 +1,1 @@
+export { nativeTransport } from './transport';
