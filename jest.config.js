@@ -1,3 +1,9 @@
 const unit = require('./jest.unit.config.js');
 
-module.exports = { ...unit, testPathIgnorePatterns: ['/node_modules/'] };
+// Every test, with one real server that the files share through DOCENT_TEST_SERVER.
+module.exports = {
+  ...unit,
+  testPathIgnorePatterns: ['/node_modules/'],
+  globalSetup: '<rootDir>/test/support/global-setup.js',
+  globalTeardown: '<rootDir>/test/support/global-teardown.js',
+};

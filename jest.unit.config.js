@@ -24,4 +24,6 @@ module.exports = {
   // p-retry and its one dependency ship as ES modules only.
   transformIgnorePatterns: ['/node_modules/(?!\\.pnpm/|p-retry/|is-network-error/)', '/dist/'],
   testTimeout: 60_000,
+  // Most tests wait on timers and sockets, so three workers pay off even on two cores.
+  maxWorkers: 3,
 };

@@ -1,0 +1,100 @@
+import { isRegExp } from 'node:util/types';
+import { ZkError } from '@zk-docent/core';
+import { refuse } from '../server/config';
+import { LOOPBACK } from '../server/ports';
+import { OPS } from './frames';
+import { Relay } from './relay';
+import { TrapTap, type RequestMatch, type Trap } from './traps';
+
+/** A proxy on loopback that makes the network between clients and one server fail on demand. */
+export interface FaultProxy extends AsyncDisposable {
+  readonly port: number;
+  /** What clients connect to, in place of the server. */
+  readonly connectString: string;
+  /** Resets every open connection. New ones still get through. */
+  cut(): void;
+  /**
+   * Discards whatever travels `up` to the server, `down` from it, or `both` ways (the default),
+   * closes included, on new connections too.
+   */
+  silence(direction?: 'up' | 'down' | 'both'): void;
+  /** Resets each new connection. Open ones carry on. */
+  refuse(): void;
+  /** Holds everything back for `ms` each way, keeping its order. Fractions count. */
+  delay(ms: number): void;
+  /** Ends `silence`, `refuse` and `delay`. Connections that lost bytes to silence are reset. */
+  heal(): void;
+  /**
+   * Forwards the next matching request, waits for the server's answer, and resets the connection
+   * instead of delivering it. Resolves then, or rejects with `CLOSED` if the proxy closes first.
+   * It cannot see into TLS.
+   */
+  loseReply(match?: RequestMatch): Promise<void>;
+  /** Like `loseReply`, but resets the connection instead of forwarding the request. */
+  loseRequest(match?: RequestMatch): Promise<void>;
+  /** Resets every connection and stops listening. */
+  close(): Promise<void>;
+}
+
+/** Starts a proxy to one server, given as itself or as `host:port`. */
+export async function startProxy(target: string | { connectString: string }): Promise<FaultProxy> {
+  const traps: Trap[] = [];
+  const relay = new Relay({ ...parseTarget(target), tap: (link) => new TrapTap(link, traps) });
+  const port = await relay.listen();
+  let closed = false;
+
+  const arm = (lose: Trap['lose'], match: RequestMatch = {}): Promise<void> => {
+    checkMatch(match);
+    const sprung = new Promise<void>((resolve, reject) => {
+      const abandoned = (): void =>
+        reject(new ZkError('CLOSED', { detail: `the proxy closed before the ${lose} was lost` }));
+      if (closed) abandoned();
+      else traps.push({ lose, match: { ...match }, sprung: resolve, abandoned });
+    });
+    // A fault may be set and forgotten.
+    sprung.catch(() => undefined);
+    return sprung;
+  };
+  const close = async (): Promise<void> => {
+    closed = true;
+    await relay.close();
+    for (const trap of traps.splice(0)) trap.abandoned();
+  };
+
+  return {
+    port,
+    connectString: `${LOOPBACK}:${port}`,
+    cut: () => relay.cut(),
+    silence(direction = 'both') {
+      if (!['up', 'down', 'both'].includes(direction)) refuse('a direction is up, down or both');
+      if (direction !== 'down') relay.silence('up');
+      if (direction !== 'up') relay.silence('down');
+    },
+    refuse: () => relay.refuse(),
+    delay(ms) {
+      if (!Number.isFinite(ms) || ms < 0) refuse('a delay is a number of milliseconds, 0 or more');
+      relay.delay(ms);
+    },
+    heal: () => relay.heal(),
+    loseReply: (match) => arm('reply', match),
+    loseRequest: (match) => arm('request', match),
+    close,
+    [Symbol.asyncDispose]: close,
+  };
+}
+
+function parseTarget(target: string | { connectString: string }): { host: string; port: number } {
+  const text = typeof target === 'string' ? target : target?.connectString;
+  const [, bracketed, plain, digits] = /^(?:\[(.+)\]|([^\s,:/]+)):(\d+)$/.exec(text) ?? [];
+  const [host, port] = [bracketed ?? plain, Number(digits)];
+  if (!host || port < 1 || port > 65_535) refuse('a proxy leads to one server, given as host:port');
+  return { host, port };
+}
+
+function checkMatch({ op, path }: RequestMatch): void {
+  const ops = new Set(OPS.values());
+  if (op !== undefined && !ops.has(op)) refuse(`op is one of ${[...ops].join(', ')}`);
+  if (path !== undefined && typeof path !== 'string' && !isRegExp(path)) {
+    refuse('path is a prefix or a RegExp');
+  }
+}

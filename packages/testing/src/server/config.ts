@@ -1,0 +1,99 @@
+import { readFile, writeFile } from 'node:fs/promises';
+import { join, resolve } from 'node:path';
+import { ZkError } from '@zk-docent/core';
+
+/** Names and values, as in zoo.cfg. */
+export type Settings = Readonly<Record<string, string | number | boolean>>;
+
+/** How to run a server. */
+export interface ServerOptions {
+  /** How often sessions are checked for expiry. Default 100. */
+  tickTime?: number;
+  /** Lines of zoo.cfg, which win over the defaults. */
+  config?: Settings;
+  /** Java system properties, such as `jute.maxbuffer`. */
+  properties?: Settings;
+  /** Replaces the flags of the default JVM, which is small and starts fast. `[]` gives the full JIT. */
+  jvmFlags?: readonly string[];
+  /** Paths of PEM files. The server then also listens on `securePort`. */
+  tls?: {
+    cert: string;
+    /** In PKCS #8 form, not encrypted. */
+    key: string;
+    /** Who signs the clients' certificates. */
+    ca?: string;
+    /** Whether clients must show a certificate signed by `ca`. Default false. */
+    mutual?: boolean;
+  };
+  /** Serve reads when there is no quorum. A server started alone with this is always read-only. */
+  readOnlyMode?: boolean;
+}
+
+export function refuse(detail: string): never {
+  throw new ZkError('BAD_ARGUMENTS', { detail });
+}
+
+export function checkOptions({ tickTime = 100, tls, jvmFlags = [] }: ServerOptions): void {
+  if (!Number.isInteger(tickTime) || tickTime < 1) refuse('tickTime is a whole number above 0');
+  if (!Array.isArray(jvmFlags)) refuse('jvmFlags is an array of strings');
+  if (tls?.mutual && !tls.ca) refuse("mutual TLS needs tls.ca, to check the clients' certificates");
+}
+
+/** The zoo.cfg lines that do not depend on where the server runs. */
+export function baseConfig({ tickTime = 100, readOnlyMode }: ServerOptions): Settings {
+  return {
+    tickTime,
+    initLimit: Math.max(5, Math.ceil(10_000 / tickTime)),
+    syncLimit: Math.max(2, Math.ceil(4000 / tickTime)),
+    minSessionTimeout: 200,
+    maxSessionTimeout: 600_000,
+    maxClientCnxns: 0,
+    forceSync: 'no',
+    'admin.enableServer': false,
+    '4lw.commands.whitelist': '*',
+    // A read-only server can only make local sessions.
+    ...(readOnlyMode && { localSessionsEnabled: true, localSessionsUpgradingEnabled: true }),
+  };
+}
+
+export function propertyFlags({ properties, readOnlyMode = false }: ServerOptions): string[] {
+  return Object.entries({
+    'zookeeper.extendedTypesEnabled': true,
+    'zookeeper.jmx.log4j.disable': true,
+    'znode.container.checkIntervalMs': 100,
+    // The server pauses 60,000 / this many milliseconds after each deletion, rounded down.
+    'znode.container.maxPerMinute': 1_000_000,
+    'readonlymode.enabled': readOnlyMode,
+    'org.slf4j.simpleLogger.defaultLogLevel': 'warn',
+    ...properties,
+  }).map(([name, value]) => `-D${name}=${String(value)}`);
+}
+
+/** Writes the one-file key store that ZooKeeper wants into `folder`, and gives the TLS settings. */
+export async function tlsConfig(
+  { cert, key, ca, mutual }: NonNullable<ServerOptions['tls']>,
+  folder: string,
+): Promise<Settings> {
+  const read = (name: string, file: string): Promise<string> =>
+    // The value stays out of the message: it may be the key itself, given in place of its path.
+    readFile(file, 'utf8').catch(() =>
+      refuse(`tls.${name} is not the path of a readable PEM file`),
+    );
+  const keyStore = join(folder, 'keystore.pem');
+  await writeFile(keyStore, `${await read('key', key)}\n${await read('cert', cert)}`);
+  if (ca) await read('ca', ca);
+  return {
+    serverCnxnFactory: 'org.apache.zookeeper.server.NettyServerCnxnFactory',
+    'ssl.keyStore.location': keyStore,
+    'ssl.keyStore.type': 'PEM',
+    'ssl.trustStore.location': resolve(ca ?? cert),
+    'ssl.trustStore.type': 'PEM',
+    'ssl.clientAuth': mutual ? 'need' : 'none',
+    // Otherwise the server wants each client's certificate to name the client's address.
+    'ssl.hostnameVerification': false,
+  };
+}
+
+export function configLines(settings: Settings): string[] {
+  return Object.entries(settings).map(([name, value]) => `${name}=${String(value)}`);
+}
