@@ -1,0 +1,51 @@
+import type { Capabilities, Connection, ConnectionListener, Transport } from '@zk-docent/core';
+import { type Runtime, systemRuntime } from '@zk-docent/core';
+import { networks } from './network/network';
+import { connectionLoss } from './server/server';
+
+/** Options of {@link fakeTransport}. */
+export interface FakeTransportOptions {
+  /**
+   * Turns capabilities off, to test code that will run on a transport without them. Without
+   * `restoreWatches` a create gives no stat, as on the native transport.
+   */
+  capabilities?: Partial<Capabilities>;
+  /** Carries the refusal when no fake has the name. Everything else uses the fake's own runtime. */
+  runtime?: Runtime;
+}
+
+function refused(
+  name: string,
+  listener: ConnectionListener,
+  lastZxid: bigint,
+  runtime: Runtime,
+): Connection {
+  let dropped = false;
+  runtime.defer(() => {
+    if (!dropped) listener.ended(connectionLoss(`no open FakeZooKeeper is named ${name}`));
+  });
+  return { lastZxid, send: () => undefined, drop: () => void (dropped = true) };
+}
+
+/** The transport for `fake://name`, which reaches the `FakeZooKeeper` of that name in this thread. */
+export function fakeTransport(options: FakeTransportOptions = {}): Transport {
+  const { capabilities: wanted = {}, runtime = systemRuntime } = options;
+  const capabilities: Capabilities = {
+    transactions: wanted.transactions ?? true,
+    aclAtCreation: wanted.aclAtCreation ?? true,
+    getAcl: wanted.getAcl ?? true,
+    persistentWatches: wanted.persistentWatches ?? true,
+    removeWatches: wanted.removeWatches ?? true,
+    restoreWatches: wanted.restoreWatches ?? true,
+    readOnly: wanted.readOnly ?? true,
+  };
+  return {
+    name: 'fake',
+    scheme: 'fake',
+    capabilities,
+    resolve: (host) => Promise.resolve([host]),
+    open: (target, listener) =>
+      networks.get(target.address.toLowerCase())?.open(capabilities, target, listener) ??
+      refused(target.address, listener, target.lastZxid, runtime),
+  };
+}
