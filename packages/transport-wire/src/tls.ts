@@ -38,6 +38,9 @@ export function prepareTls(options: ConnectionOptions): ConnectionOptions {
   if (!options.cert !== !options.key && !options.privateKeyEngine) {
     refuse('tls.cert and tls.key go together; give both or neither');
   }
+  if (options.secureContext && !options.secureContext.context) {
+    refuse('tls.secureContext must come from tls.createSecureContext()');
+  }
   try {
     return { ...options, secureContext: options.secureContext ?? createSecureContext(options) };
   } catch (error) {
