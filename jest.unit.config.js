@@ -24,6 +24,8 @@ module.exports = {
   // p-retry and its one dependency ship as ES modules only.
   transformIgnorePatterns: ['/node_modules/(?!\\.pnpm/|p-retry/|is-network-error/)', '/dist/'],
   testTimeout: 60_000,
+  // Gives a rejection in the last tick of a test the time to fail that test.
+  waitForUnhandledRejections: true,
   // Most tests wait on timers and sockets, so three workers pay off even on two cores.
   maxWorkers: 3,
 };

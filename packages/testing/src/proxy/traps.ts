@@ -4,7 +4,7 @@ import type { Direction, Link, Tap } from './link';
 
 /** Picks out a request. Every field that is given must match. */
 export interface RequestMatch {
-  /** `create` covers every mode. Without `op`, anything but a ping matches. */
+  /** `create` covers every mode. Without `op`, any request that reads or writes a node matches. */
   op?: Request['op'];
   /** A prefix of, or a pattern for, the path as the server sees it. In a `multi`, any of its paths. */
   path?: string | RegExp;
@@ -18,8 +18,18 @@ export interface Trap {
   abandoned(): void;
 }
 
+/** A client sends these by itself at any moment, so they would spring a trap by chance. */
+const HOUSEKEEPING = new Set<Request['op']>([
+  'ping',
+  'sync',
+  'auth',
+  'removeWatches',
+  'restoreWatches',
+  'closeSession',
+]);
+
 function matches({ op, path }: RequestMatch, request: RequestSummary): boolean {
-  if (op === undefined ? request.op === 'ping' : op !== request.op) return false;
+  if (op === undefined ? HOUSEKEEPING.has(request.op) : op !== request.op) return false;
   if (path === undefined) return true;
   // Unlike `test`, `search` keeps no position in a global pattern.
   return request.paths.some((p) =>

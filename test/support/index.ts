@@ -1,0 +1,4 @@
+export { backends, realBackends, type Backend } from './backends';
+export type { Faults } from './stage';
+export { until } from './until';
+export { useWorld, type World } from './world';

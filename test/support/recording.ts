@@ -1,0 +1,42 @@
+import type { Handshake, NodeEvent, Request, Transport } from '@zk-docent/core';
+
+/** What passed through one client's transport. */
+export interface Recording {
+  requests: Request[];
+  events: NodeEvent[];
+  /** The latest one. */
+  handshake?: Handshake;
+}
+
+/** A transport that behaves like `inner`, and notes everything in `recording`. */
+export function recorded(inner: Transport, recording: Recording): Transport {
+  return {
+    name: inner.name,
+    capabilities: inner.capabilities,
+    scheme: inner.scheme,
+    resolve: inner.resolve?.bind(inner),
+    open(options, listener) {
+      const connection = inner.open(options, {
+        connected(handshake) {
+          recording.handshake = handshake;
+          listener.connected(handshake);
+        },
+        event(event) {
+          recording.events.push(event);
+          listener.event(event);
+        },
+        ended: (failure) => listener.ended(failure),
+      });
+      return {
+        get lastZxid() {
+          return connection.lastZxid;
+        },
+        send(request, reply) {
+          recording.requests.push(request);
+          connection.send(request, reply);
+        },
+        drop: () => connection.drop(),
+      };
+    },
+  };
+}
