@@ -36,10 +36,9 @@ export class Store {
       now: this.runtime.now(),
     });
     const result = work(transaction);
-    for (const event of transaction.events) {
-      this.watches.fire(event);
-      const node = this.tree.nodes.get(event.path);
-      if (node) this.touched(node);
+    for (const { type, node } of transaction.changes) {
+      this.watches.fire({ type, path: node.path }, node.acl);
+      this.touched(node);
     }
     return result;
   }

@@ -29,7 +29,7 @@ const tenDigits = (n: number): string =>
  */
 export class Transaction {
   /** What the watches must hear, if the transaction stands. */
-  readonly events: NodeEvent[] = [];
+  readonly changes: { type: NodeEvent['type']; node: Znode }[] = [];
   private readonly undo: (() => void)[] = [];
 
   constructor(
@@ -71,12 +71,12 @@ export class Transaction {
       this.tree.insert(node);
       parent.pzxid = pzxid;
     });
-    this.events.push({ type: 'deleted', path: node.path }, { type: 'children', path: parent.path });
+    this.changes.push({ type: 'deleted', node }, { type: 'children', node: parent });
   }
 
   rollBack(): void {
     for (const step of this.undo.splice(0).reverse()) step();
-    this.events.length = 0;
+    this.changes.length = 0;
   }
 
   private create(request: CreateRequest, { sessionId, digests }: Author): Written {
@@ -107,7 +107,7 @@ export class Transaction {
       this.tree.remove(node);
       Object.assign(parent, { sequence, pzxid });
     });
-    this.events.push({ type: 'created', path }, { type: 'children', path: parent.path });
+    this.changes.push({ type: 'created', node }, { type: 'children', node: parent });
     return { path, stat: statOf(node) };
   }
 
@@ -132,7 +132,7 @@ export class Transaction {
     node.mzxid = this.stamp.zxid;
     node.mtime = this.stamp.wallClock;
     node.written = this.stamp.now;
-    this.events.push({ type: 'changed', path: node.path });
+    this.changes.push({ type: 'changed', node });
     return { stat: statOf(node) };
   }
 }

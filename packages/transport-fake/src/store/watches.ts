@@ -1,8 +1,10 @@
-import type { NodeEvent } from '@zk-docent/core';
+import { type AclEntry, type NodeEvent, Perms } from '@zk-docent/core';
+import { allows } from './access';
 import { parentOf } from './tree';
 
 /** A connection, as far as watches go. */
 export interface Watcher {
+  readonly digests: ReadonlySet<string>;
   notify(event: NodeEvent): void;
 }
 
@@ -65,14 +67,19 @@ export class Watches {
   readonly data = new WatchTable();
   readonly children = new WatchTable();
 
-  /** Tells each watcher once, however many of its watches `event` fires. */
-  fire(event: NodeEvent): void {
+  /**
+   * Tells each watcher once, however many of its watches `event` fires. One that the node's `acl`
+   * does not let read hears nothing, yet loses its one-shot watch.
+   */
+  fire(event: NodeEvent, acl: readonly AclEntry[]): void {
     const audience = new Set<Watcher>();
     if (event.type !== 'children') this.data.collect(event, audience);
     if (event.type === 'children' || event.type === 'deleted') {
       this.children.collect(event, audience);
     }
-    for (const watcher of audience) watcher.notify({ ...event });
+    for (const watcher of audience) {
+      if (allows(acl, Perms.READ, watcher.digests)) watcher.notify({ ...event });
+    }
   }
 
   forget(watcher: Watcher): void {
