@@ -1,11 +1,22 @@
-import { startServer } from '@zk-docent/testing';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { connect } from '@zk-docent/core';
+import { startEnsemble } from '@zk-docent/testing';
+import { wireTransport } from '../src';
 import { link } from './link';
 
-let server;
+let ensemble, server, peer;
 beforeAll(async () => {
-  server = await startServer({ readOnlyMode: true });
+  ensemble = await startEnsemble({ size: 2, readOnlyMode: true });
+  [server, peer] = ensemble.servers;
 });
-afterAll(() => server?.close());
+afterAll(() => ensemble?.close());
+
+async function loseQuorum() {
+  await peer.kill();
+  while (!(await server.command('srvr').catch(() => '')).includes('Mode: read-only'))
+    await sleep(50);
+}
+beforeEach(loseQuorum);
 
 test('a server without a quorum serves reads to a connection that allows it', async () => {
   const { outcome, call } = link(server.port, {}, { readOnly: true });
@@ -20,4 +31,25 @@ test('it turns away a connection that does not', async () => {
     code: 'CONNECTION_LOSS',
     detail: expect.stringMatching(/no quorum/),
   });
+});
+
+test('a read-only client reads, cannot write, and writes once the quorum is back', async () => {
+  const client = await connect(server.connectString, {
+    transport: wireTransport(),
+    readOnly: true,
+  });
+  try {
+    expect(client.state).toBe('read-only');
+    expect(await client.children('/')).toContain('zookeeper');
+    await expect(client.create('/written')).rejects.toMatchObject({ code: 'NOT_READ_ONLY' });
+
+    const writable = new Promise((resolve) =>
+      client.on('state', (state) => /connected$/.test(state) && resolve(state)),
+    );
+    await peer.restart();
+    await writable;
+    expect(await client.create('/written')).toBe('/written');
+  } finally {
+    await client.close();
+  }
 });

@@ -1,7 +1,9 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { connect } from '@zk-docent/core';
 import { startServer } from '@zk-docent/testing';
+import { wireTransport } from '../src';
 import { certificate } from './certificates';
 import { link } from './link';
 
@@ -114,4 +116,21 @@ test('plain at the TLS port says so', async () => {
 
 test('TLS at the plain port says so', async () => {
   expect((await link(server.port, { tls: true }).outcome).detail).toMatch(/secureClientPort/);
+});
+
+test('a client connects over TLS, and one that distrusts the server is told why it cannot', async () => {
+  const dial = (ca, options = {}) =>
+    connect(`127.0.0.1:${server.securePort}`, {
+      transport: wireTransport({ tls: { ca } }),
+      ...options,
+    });
+  const client = await dial(authority.cert);
+  try {
+    expect(await client.children('/')).toContain('zookeeper');
+  } finally {
+    await client.close();
+  }
+  await expect(dial(stranger.cert, { connectTimeout: 2000 })).rejects.toThrow(
+    /certificate was refused/,
+  );
 });
