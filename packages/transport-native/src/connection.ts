@@ -16,6 +16,7 @@ const DIALLING = 1;
 const ASSOCIATING = 2;
 const CONNECTED = 3;
 const EXPIRED = -112;
+const CLOSING = -116;
 const TIMED_OUT = -7;
 const PASSWORD_BYTES = 16;
 
@@ -38,6 +39,12 @@ function lost(detail: string, cause?: unknown): Failure {
   return { code: 'CONNECTION_LOSS', detail, cause };
 }
 
+function failedAttempt(code: number): Failure {
+  return lost(
+    code === TIMED_OUT ? 'no answer' : 'connection refused, or closed before a handshake',
+  );
+}
+
 /**
  * One native handle for one TCP connection. The handle is closed in the very call that finds its
  * socket gone: left alone it redials, and libuv, which still polls the old descriptor, aborts the
@@ -49,7 +56,8 @@ export class NativeConnection implements Connection {
   private phase: 'opening' | 'open' | 'ending' | 'closed' = 'opening';
   private dropped = false;
   private inFlight = 0;
-  /** An `auth` that waits for its turn, and what was sent after it. */
+  /** Whether requests must be held: an `auth` is waiting for its turn, or for its answer. */
+  private authenticating = false;
   private held: [Request, Reply][] = [];
   /** Calls to make once the C client has returned. Even a microtask would still run inside it. */
   private outbox: (() => void)[] = [];
@@ -66,8 +74,15 @@ export class NativeConnection implements Connection {
 
   send<R extends Request>(request: R, reply: Reply<R>): void {
     if (this.phase !== 'open') return;
-    if (this.held.length > 0 || this.mustWait(request)) this.held.push([request, reply as Reply]);
-    else this.start(request, reply as Reply);
+    if (this.authenticating) {
+      this.held.push([request, reply as Reply]);
+    } else if (request.op === 'auth' && !distortion(request)) {
+      this.authenticating = true;
+      this.held.push([request, reply as Reply]);
+      if (this.inFlight === 0) this.transmit(PING, () => {});
+    } else {
+      this.start(request, reply as Reply);
+    }
   }
 
   drop(): void {
@@ -96,12 +111,13 @@ export class NativeConnection implements Connection {
     if (this.handle.state !== DIALLING && this.handle.state !== ASSOCIATING) {
       return this.end(lost('no route to the address, or no free file descriptor'));
     }
-    // A failed attempt raises no event, but it does fail the requests that were waiting.
-    this.handle.a_exists('/', false, (code) => {
-      if (this.phase !== 'opening') return;
-      this.end(
-        lost(code === TIMED_OUT ? 'no answer' : 'connection refused, or closed before a handshake'),
-      );
+    // A failed attempt raises no event, but it does fail what was waiting. That is an `auth` which
+    // adds nothing, since a server that enforces credentials hangs up on any other first request.
+    this.inFlight++;
+    this.handle.add_auth('ip', '', (code) => {
+      if (code === 0) this.answered();
+      // When the binding closes itself, the event that says why is still to come.
+      else if (this.phase === 'opening' && code !== CLOSING) this.end(failedAttempt(code));
     });
   }
 
@@ -138,17 +154,23 @@ export class NativeConnection implements Connection {
   }
 
   /**
-   * The C client puts credentials at the front of its send queue, even into the middle of a half
-   * sent request, and gives the first answer to every `auth` in flight. So one goes at a time, alone.
+   * Sends what was held, from inside the last completion. An `auth` has to travel alone: the C client
+   * puts it at the front of its queue, even into a half sent request; gives one answer to all in
+   * flight; and loses a refusal if it writes behind it. Only here is it flushed without a request.
    */
-  private mustWait(request: Request): boolean {
-    return request.op === 'auth' && this.inFlight > 0;
-  }
-
-  private resume(): void {
+  private answered(): void {
+    if (--this.inFlight > 0 || !this.authenticating || this.handle.state !== CONNECTED) return;
     const { held } = this;
     this.held = [];
-    for (const [request, reply] of held) this.send(request, reply);
+    this.authenticating = false;
+    for (const [request, reply] of held) {
+      if (request.op === 'auth' && this.inFlight === 0 && !distortion(request)) {
+        this.authenticating = true;
+        this.start(request, reply);
+      } else {
+        this.send(request, reply);
+      }
+    }
   }
 
   private start(request: Request, reply: Reply): void {
@@ -160,8 +182,6 @@ export class NativeConnection implements Connection {
       this.transmit(request, (failure, result) => this.post(() => reply(failure, result)));
     // A refusal rides on a ping, so that it does not overtake the replies that are due before it.
     if (refusal) this.transmit(PING, () => this.post(() => reply(refusal)));
-    // Credentials stay in the C client's queue until a request flushes it.
-    else if (request.op === 'auth') this.transmit(PING, () => {});
   }
 
   private transmit(request: Request, settle: Settle): Failure | undefined {
@@ -169,8 +189,10 @@ export class NativeConnection implements Connection {
     const refusal = issue(this.handle, request, (failure, result) => {
       // Closing fails whatever is in flight, though the server may well have applied it.
       if (this.phase === 'closed') return;
+      // When the binding closes itself, it fails an `auth` before it says why.
+      if (request.op === 'auth' && failure && failure.code !== 'AUTH_FAILED') return;
       settle(failure, result);
-      if (--this.inFlight === 0 && this.held.length > 0) this.post(() => this.resume());
+      this.answered();
     });
     if (!refusal) this.inFlight++;
     // A write to a reset socket closes the descriptor and tells no one.
