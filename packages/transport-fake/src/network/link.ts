@@ -1,5 +1,6 @@
 import type { Capabilities, Connection, ConnectionListener, Failure } from '@zk-docent/core';
 import type { NodeEvent, OpenOptions, Reply, Request, Results } from '@zk-docent/core';
+import { systemRuntime, type Timer } from '@zk-docent/core';
 import { requestSize } from '../server/request-size';
 import { connectionLoss, type Peer, type Server } from '../server/server';
 import { failed, type Outcome } from '../store/store';
@@ -43,6 +44,7 @@ export class Link implements Connection, Peer {
   private clientOpen = true;
   private serverOpen = true;
   private awake = false;
+  private brake: Timer | undefined;
 
   constructor(
     private readonly network: Surroundings,
@@ -94,14 +96,16 @@ export class Link implements Connection, Peer {
   wake(): void {
     if (this.awake) return;
     this.awake = true;
-    this.server.settings.runtime.defer(() => this.flow());
+    const { runtime } = this.server.settings;
+    runtime.defer(() => this.flow());
+    // A fake clock that is jumping ahead would reach the client's next timeout before that turn.
+    // It has to stop at this timer first. Any other runtime orders turns and timers by itself.
+    if (runtime === systemRuntime) this.brake = runtime.after(0, () => undefined);
   }
 
-  /**
-   * A whole round trip takes one turn. Jest's asynchronous clock allows just one between two
-   * timers, so with a second a heartbeat's reply would lose to the timer that waits for it.
-   */
+  /** An undelayed round trip takes one turn: the replies leave right behind the requests. */
   private flow(): void {
+    this.brake?.cancel();
     this.awake = true;
     this.toServer.drain();
     this.awake = false;
@@ -165,13 +169,19 @@ export class Link implements Connection, Peer {
   private closeClient(): void {
     this.clientOpen = false;
     this.toClient.clear();
-    if (!this.serverOpen) this.network.finished(this);
+    this.finishIfClosed();
   }
 
   private closeServer(): void {
     this.serverOpen = false;
     this.toServer.clear();
     this.server.detach(this);
-    if (!this.clientOpen) this.network.finished(this);
+    this.finishIfClosed();
+  }
+
+  private finishIfClosed(): void {
+    if (this.clientOpen || this.serverOpen) return;
+    this.brake?.cancel();
+    this.network.finished(this);
   }
 }
