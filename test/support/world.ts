@@ -1,12 +1,12 @@
 import { randomUUID } from 'node:crypto';
 import { connect } from '@zk-docent/core';
-import type { Capabilities, Client, NodeEvent, Request } from '@zk-docent/core';
+import type { Capabilities, Client, ConnectOptions, NodeEvent, Request } from '@zk-docent/core';
 import type { FakeZooKeeper } from '@zk-docent/transport-fake';
 import { transportFor, type Backend } from './backends';
 import { recorded, type Recording } from './recording';
 import { fakeStage, realStage, type Faults, type Route, type Stage } from './stage';
 
-type WorldConnectOptions = Partial<Parameters<typeof connect>[1]> & {
+type WorldConnectOptions = Partial<ConnectOptions> & {
   /** Appended to the connection string. */
   chroot?: string;
 };

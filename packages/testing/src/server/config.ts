@@ -1,5 +1,5 @@
 import { readFile, writeFile } from 'node:fs/promises';
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
 import { ZkError } from '@zk-docent/core';
 
 /** Names and values, as in zoo.cfg. */
@@ -63,13 +63,15 @@ export function propertyFlags({ properties, readOnlyMode = false }: ServerOption
     'znode.container.checkIntervalMs': 100,
     // The server pauses 60,000 / this many milliseconds after each deletion, rounded down.
     'znode.container.maxPerMinute': 1_000_000,
+    // A member that was cut off would otherwise back off for up to a minute between its calls.
+    'zookeeper.fastleader.maxNotificationInterval': 400,
     'readonlymode.enabled': readOnlyMode,
     'org.slf4j.simpleLogger.defaultLogLevel': 'warn',
     ...properties,
   }).map(([name, value]) => `-D${name}=${String(value)}`);
 }
 
-/** Writes the one-file key store that ZooKeeper wants into `folder`, and gives the TLS settings. */
+/** Writes the key and trust stores into `folder`, and gives the TLS settings. */
 export async function tlsConfig(
   { cert, key, ca, mutual }: NonNullable<ServerOptions['tls']>,
   folder: string,
@@ -81,12 +83,14 @@ export async function tlsConfig(
     );
   const keyStore = join(folder, 'keystore.pem');
   await writeFile(keyStore, `${await read('key', key)}\n${await read('cert', cert)}`);
-  if (ca) await read('ca', ca);
+  // A copy, as the server reads it only at its first handshake, and again after each restart.
+  const trustStore = join(folder, 'truststore.pem');
+  await writeFile(trustStore, await read('ca', ca ?? cert));
   return {
     serverCnxnFactory: 'org.apache.zookeeper.server.NettyServerCnxnFactory',
     'ssl.keyStore.location': keyStore,
     'ssl.keyStore.type': 'PEM',
-    'ssl.trustStore.location': resolve(ca ?? cert),
+    'ssl.trustStore.location': trustStore,
     'ssl.trustStore.type': 'PEM',
     'ssl.clientAuth': mutual ? 'need' : 'none',
     // Otherwise the server wants each client's certificate to name the client's address.

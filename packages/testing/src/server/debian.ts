@@ -83,5 +83,9 @@ async function privateApt(folder: string): Promise<(...args: string[]) => Promis
     ].join('\n'),
   );
   return (...args) =>
-    run('apt-get', ['-qq', '-c', config, ...args], { cwd: folder, timeout: APT_TIMEOUT });
+    run('apt-get', ['-qq', '-c', config, ...args], {
+      cwd: folder,
+      env: process.env,
+      timeout: APT_TIMEOUT,
+    });
 }

@@ -47,6 +47,8 @@ export class PeerNetwork {
       if (!ends.includes(member)) continue;
       relay.silence('up');
       relay.silence('down');
+      // A member that dials the lost leader would otherwise sit out the whole of initLimit.
+      relay.refuse();
     }
   }
 
