@@ -1,6 +1,8 @@
 import type { Client } from '@zk-docent/core';
 import type { RequestMatch } from '@zk-docent/testing';
 import type { FakeZooKeeper } from '@zk-docent/transport-fake';
+import { startProxy } from '../../packages/testing/src/proxy/proxy';
+import type { ProxyThread } from './proxy-thread';
 import { endSession, exchange } from './raw-session';
 import type { Recording } from './recording';
 
@@ -76,13 +78,13 @@ export function fakeStage(): Stage {
   };
 }
 
-export function realStage(server = process.env.DOCENT_TEST_SERVER): Stage {
+export function realStage(thread?: ProxyThread): Stage {
+  const server = process.env.DOCENT_TEST_SERVER;
   if (!server) throw new Error('A real backend needs DOCENT_TEST_SERVER; use jest.config.js');
   const closers: (() => Promise<void>)[] = [];
 
   async function route(recording: Recording): Promise<Route> {
-    const { startProxy } = await import('../../packages/testing/src/proxy/proxy');
-    const proxy = await startProxy(server!);
+    const proxy = await (thread ? thread.startProxy(server!) : startProxy(server!));
     closers.push(proxy.close);
     let [unreachable, delay, expiring] = [false, 0, 0];
     const faults: Faults = {

@@ -3,6 +3,7 @@ import { connect } from '@zk-docent/core';
 import type { Capabilities, Client, ConnectOptions, NodeEvent, Request } from '@zk-docent/core';
 import type { FakeZooKeeper } from '@zk-docent/transport-fake';
 import { transportFor, type Backend } from './backends';
+import { ProxyThread } from './proxy-thread';
 import { recorded, type Recording } from './recording';
 import { fakeStage, realStage, type Faults, type Route, type Stage } from './stage';
 
@@ -41,6 +42,7 @@ interface Scene {
 /** Call it inside `describe.each(backends)`. It registers the hooks that set up and tear down. */
 export function useWorld(backend: Backend): World {
   let current: Scene | undefined;
+  let thread: ProxyThread | undefined;
 
   const scene = (): Scene => {
     if (!current) throw new Error('The world exists only during a test and its beforeEach hooks');
@@ -53,7 +55,8 @@ export function useWorld(backend: Backend): World {
   };
 
   beforeEach(() => {
-    const stage = backend === 'fake' ? fakeStage() : realStage();
+    if (backend === 'native') thread ??= new ProxyThread();
+    const stage = backend === 'fake' ? fakeStage() : realStage(thread);
     current = { root: `/test-${randomUUID()}`, stage, clients: new Map() };
   });
 
@@ -68,6 +71,8 @@ export function useWorld(backend: Backend): World {
       await stage.close();
     }
   });
+
+  afterAll(() => thread?.close());
 
   return {
     backend,

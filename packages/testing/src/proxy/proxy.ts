@@ -1,6 +1,5 @@
 import { isRegExp } from 'node:util/types';
-import { ZkError } from '@zk-docent/core';
-import { refuse } from '../server/config';
+import { refuse, ZkError } from '@zk-docent/core';
 import { LOOPBACK } from '../server/ports';
 import { OPS } from './frames';
 import { Relay } from './relay';

@@ -1,6 +1,6 @@
 import { readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { ZkError } from '@zk-docent/core';
+import { refuse } from '@zk-docent/core';
 
 /** Names and values, as in zoo.cfg. */
 export type Settings = Readonly<Record<string, string | number | boolean>>;
@@ -27,10 +27,6 @@ export interface ServerOptions {
   };
   /** Serve reads when there is no quorum. A server started alone with this is always read-only. */
   readOnlyMode?: boolean;
-}
-
-export function refuse(detail: string): never {
-  throw new ZkError('BAD_ARGUMENTS', { detail });
 }
 
 export function checkOptions({ tickTime = 100, tls, jvmFlags = [] }: ServerOptions): void {

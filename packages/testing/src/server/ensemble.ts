@@ -1,7 +1,7 @@
 import { performance } from 'node:perf_hooks';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { ZkError } from '@zk-docent/core';
-import { checkOptions, refuse, type ServerOptions } from './config';
+import { refuse, ZkError } from '@zk-docent/core';
+import { checkOptions, type ServerOptions } from './config';
 import { LocalServer, retryPortRace } from './local-server';
 import { PeerNetwork } from './peer-network';
 import { wantsDocker, type TestServer } from './server';

@@ -1,5 +1,6 @@
+import { refuse } from '@zk-docent/core';
 import { Relay } from '../proxy/relay';
-import { checkOptions, refuse, type ServerOptions } from './config';
+import { checkOptions, type ServerOptions } from './config';
 import { startContainer } from './container';
 import { LocalServer, retryPortRace } from './local-server';
 import { freePort, LOOPBACK } from './ports';
