@@ -3,6 +3,7 @@ import {
   type Connection,
   type ConnectionListener,
   type Failure,
+  type Handshake,
   type NodeEvent,
   type OpenOptions,
   type Reply,
@@ -10,7 +11,8 @@ import {
   systemRuntime,
 } from '@zk-docent/core';
 import type { Handle } from './binding';
-import { distortion, issue, type Settle, weight } from './requests';
+import { bidFarewell, type Farewell } from './farewell';
+import { distortion, issue, newestZxid, type Settle, weight } from './requests';
 
 const DIALLING = 1;
 const ASSOCIATING = 2;
@@ -22,8 +24,6 @@ const PASSWORD_BYTES = 16;
 
 /** The C client doubles the session timeout in 32 bits. */
 const LONGEST_TIMEOUT = 2 ** 30 - 1;
-/** Four bytes of text, read as a session timeout, come to more than this day and a half. */
-const IMPLAUSIBLE_TIMEOUT = 2 ** 27;
 /** An idle socket takes a request of this weight whole. */
 const LIGHT = 4096;
 
@@ -51,14 +51,16 @@ function failedAttempt(code: number): Failure {
  * process or deafens the descriptor's next owner.
  */
 export class NativeConnection implements Connection {
-  /** The binding does not tell the zxids of replies, so this never advances. */
-  readonly lastZxid: bigint;
+  /** The binding hides the zxids of replies, so this is the newest in any stat delivered. */
+  lastZxid: bigint;
   private phase: 'opening' | 'open' | 'ending' | 'closed' = 'opening';
   private dropped = false;
   private inFlight = 0;
   /** Whether requests must be held: an `auth` is waiting for its turn, or for its answer. */
   private authenticating = false;
   private held: [Request, Reply][] = [];
+  private credentials: Farewell['credentials'] = [];
+  private cancelFarewell: (() => void) | undefined;
   /** Calls to make once the C client has returned. Even a microtask would still run inside it. */
   private outbox: (() => void)[] = [];
 
@@ -87,6 +89,7 @@ export class NativeConnection implements Connection {
 
   drop(): void {
     this.dropped = true;
+    this.cancelFarewell?.();
     this.abandon();
   }
 
@@ -126,31 +129,33 @@ export class NativeConnection implements Connection {
     const type = NODE_EVENTS[event];
     if (type) {
       this.post(() => this.listener.event({ type, path: String(value) }));
-    } else if (event === 'connect' && this.phase === 'opening') {
-      this.onHandshake();
     } else if (event === 'close') {
       // The binding is closing itself, and has already let go of the C client.
       this.end({ code: value === EXPIRED ? 'SESSION_EXPIRED' : 'AUTH_FAILED' });
     } else if (event === 'connecting' || event === 'connect') {
-      this.end(lost('the connection was closed, or went silent'));
+      if (this.phase === 'opening') this.onHandshake(event);
+      else this.end(lost('the connection was closed, or went silent'));
     }
   }
 
-  private onHandshake(): void {
+  private handshake(): Handshake {
     const { client_id, client_password, timeout } = this.handle;
-    // The C client takes any 41 bytes for a handshake, even a web server's error page.
-    if (timeout <= 0 || timeout > Math.max(IMPLAUSIBLE_TIMEOUT, this.options.sessionTimeout)) {
+    return {
+      sessionId: BigInt(`0x${client_id}`),
+      password: Buffer.from(client_password, 'hex'),
+      sessionTimeout: timeout,
+      readOnly: false,
+    };
+  }
+
+  /** The C client takes any 41 bytes for a handshake. Text reads as that of a read-only server. */
+  private onHandshake(event: string): void {
+    const handshake = this.handshake();
+    if (event !== 'connect' || handshake.sessionTimeout <= 0) {
       return this.end({ code: 'PROTOCOL_ERROR' });
     }
     this.phase = 'open';
-    this.post(() =>
-      this.listener.connected({
-        sessionId: BigInt(`0x${client_id}`),
-        password: Buffer.from(client_password, 'hex'),
-        sessionTimeout: timeout,
-        readOnly: false,
-      }),
-    );
+    this.post(() => this.listener.connected(handshake));
   }
 
   /**
@@ -166,6 +171,7 @@ export class NativeConnection implements Connection {
     for (const [request, reply] of held) {
       if (request.op === 'auth' && this.inFlight === 0 && !distortion(request)) {
         this.authenticating = true;
+        this.credentials = [...this.credentials, request];
         this.start(request, reply);
       } else {
         this.send(request, reply);
@@ -179,7 +185,13 @@ export class NativeConnection implements Connection {
     if (this.inFlight === 0 && weight(request) > LIGHT) this.transmit(PING, () => {});
     const refusal =
       distortion(request) ??
-      this.transmit(request, (failure, result) => this.post(() => reply(failure, result)));
+      this.transmit(request, (failure, result) =>
+        this.post(() => {
+          // Not before delivery: the client takes every unanswered write to be newer than this.
+          if (result) this.lastZxid = newestZxid(result, this.lastZxid);
+          reply(failure, result);
+        }),
+      );
     // A refusal rides on a ping, so that it does not overtake the replies that are due before it.
     if (refusal) this.transmit(PING, () => this.post(() => reply(refusal)));
   }
@@ -200,18 +212,21 @@ export class NativeConnection implements Connection {
     return refusal;
   }
 
-  /**
-   * The binding's `close` blocks until the server answers, and with replies unread it resets the
-   * socket before the server has acted. An answered `sync` shows that nothing is in flight and that
-   * the leader, which has to end the session, is within reach.
-   */
+  /** Lets everything in flight be answered, then gives the session up to a plain socket. */
   private closeSession(reply: Reply): void {
     this.phase = 'ending';
-    this.transmit({ op: 'sync', path: '/' }, () => {
-      this.phase = 'closed';
-      this.handle.close();
-      this.post(() => reply(undefined));
-      this.post(() => this.listener.ended(lost('the session was closed')));
+    this.transmit(PING, () => {
+      // A list that does not parse makes the binding stop polling while its socket is still open.
+      // Closed first, a socket that a child process has inherited stays in epoll, and the loop spins.
+      this.handle.set_servers('none');
+      this.post(() => {
+        const farewell = { ...this.options, ...this.handshake(), credentials: this.credentials };
+        this.abandon();
+        this.cancelFarewell = bidFarewell(farewell, (failure) => {
+          if (!failure) this.post(() => reply(undefined));
+          this.post(() => this.listener.ended(failure ?? lost('the session was closed')));
+        });
+      });
     });
   }
 
@@ -228,7 +243,7 @@ export class NativeConnection implements Connection {
     this.held = [];
     // On a connected handle, `close` ends the session and blocks. Left with no server to be
     // connected to, the C client hangs up first, and has nothing to dial.
-    if (this.handle.state === CONNECTED) this.handle.set_servers('');
+    this.handle.set_servers('');
     this.handle.close();
   }
 

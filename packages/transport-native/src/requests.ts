@@ -25,7 +25,7 @@ function unsupported(what: string): Failure {
 }
 
 /** Converts a stat, unless a zxid was rounded: as a fencing token it could equal another. */
-export function exactStat(stat: NativeStat): Stat | undefined {
+function exactStat(stat: NativeStat): Stat | undefined {
   const { czxid, mzxid, pzxid, ephemeralOwner } = stat;
   if (!(
     Number.isSafeInteger(czxid) &&
@@ -47,6 +47,14 @@ export function exactStat(stat: NativeStat): Stat | undefined {
     dataLength: stat.dataLength,
     numChildren: stat.numChildren,
   };
+}
+
+/** The newest zxid that `result` shows, or `known` if that is newer. */
+export function newestZxid(result: NonNullable<Results[keyof Results]>, known: bigint): bigint {
+  const stat = 'mzxid' in result ? result : 'stat' in result && result.stat;
+  if (!stat) return known;
+  const newest = stat.mzxid > stat.pzxid ? stat.mzxid : stat.pzxid;
+  return newest > known ? newest : known;
 }
 
 /** Why the binding would send something other than `request`, if it would. */

@@ -144,10 +144,16 @@ export const sessionCases: Cases = {
     assert.equal(await link.until(() => version), 2);
   },
 
-  async 'lastZxid is never ahead of the server'(scene) {
-    const { link, root } = scene;
-    await link.ask(set(root, 'a'));
-    const seen = link.connection.lastZxid;
-    assert.ok(seen < (await link.ask(set(root, 'b'))).mzxid);
+  async 'lastZxid never reaches a write that is still unanswered'({ link, root }) {
+    let before = link.connection.lastZxid;
+    const behind: boolean[] = [];
+    for (let i = 0; i < 20; i++) {
+      link.send(set(root, 'x'), ({ result }) => {
+        behind.push(result !== undefined && before < result.mzxid);
+        before = link.connection.lastZxid;
+      });
+    }
+    await link.ask({ op: 'ping' });
+    assert.deepEqual(behind, Array<boolean>(20).fill(true));
   },
 };
