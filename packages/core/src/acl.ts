@@ -1,14 +1,10 @@
 import { createHash } from 'node:crypto';
 import { isIP } from 'node:net';
-import { ZkError } from './errors';
+import { refuse } from './arguments';
 import type { AclEntry } from './znode';
 
 /** The permission bits of an {@link AclEntry}. Combine them with `|`. */
 export const Perms = { READ: 1, WRITE: 2, CREATE: 4, DELETE: 8, ADMIN: 16, ALL: 31 } as const;
-
-function refuse(detail: string): never {
-  throw new ZkError('BAD_ARGUMENTS', { detail });
-}
 
 /** Builds access control lists. Join several with a spread: `[...Acl.creator(), ...Acl.readOnly()]`. */
 export const Acl = {
@@ -48,7 +44,7 @@ export function checkAcl(acl: readonly AclEntry[]): AclEntry[] {
     typeof entry.id === 'string' &&
     typeof entry.perms === 'number' &&
     (entry.perms & Perms.ALL) === entry.perms;
-  if (!Array.isArray(acl as unknown) || acl.length === 0 || !acl.every(valid)) {
+  if (!(Array.isArray(acl) && acl.length > 0 && acl.every(valid))) {
     refuse('an ACL is a non-empty array of { scheme, id, perms }; build one with Acl');
   }
   return acl.map(({ scheme, id, perms }) => ({ scheme, id, perms }));

@@ -1,4 +1,4 @@
-const ADVICE = {
+export const ADVICE = {
   NO_NODE: 'the node or its parent does not exist',
   NODE_EXISTS: 'the node already exists',
   BAD_VERSION: 'the node is no longer at that version; read it again',
@@ -110,4 +110,15 @@ export interface Failure {
   /** In a `multi`, the position of the operation that failed. */
   index?: number;
   cause?: unknown;
+}
+
+/** Whether `code` is one of ours. */
+export function isErrorCode(code: unknown): boolean {
+  return typeof code === 'string' && Object.hasOwn(ADVICE, code);
+}
+
+/** The error for a failure of the given operation. @internal */
+export function failureError(failure: Failure, operation: string, path?: string): ZkError {
+  const { code, detail, index, cause } = failure;
+  return new ZkError(code, { operation, path, detail, index, cause });
 }

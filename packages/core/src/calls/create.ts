@@ -1,0 +1,164 @@
+import { checkType, refuse } from '../arguments';
+import type { Kit } from '../kit';
+import { ancestorsOf, childOf, nameOf, parentOf } from '../paths';
+import type { Link, LinkFailure } from '../session/link';
+import type { CreateRequest, Results } from '../transport';
+import type { Data } from '../znode';
+import { Call, type CallOptions, type Outcome } from './call';
+import { isFinal, provenUnapplied, statOf } from './evidence';
+import { checkSize, createRequest, isEphemeral, isSequential, type NodeOptions } from './requests';
+import { type Doubt, type Verdict, write } from './write';
+
+/** Options of {@link Client.create}. */
+export interface CreateOptions extends NodeOptions, CallOptions {
+  /** Makes missing ancestors: persistent ones, or containers, which go once they are empty. */
+  parents?: boolean | 'container';
+  /**
+   * Puts `_c_<uuid>-` before the name, as Curator does, so that the node can be found again after
+   * a lost reply. If the call fails, the node is removed in the background.
+   */
+  protected?: boolean;
+}
+
+type Created = Verdict<Results['create']>;
+
+const NO_DATA = Buffer.alloc(0);
+
+/**
+ * Sends a create for every ancestor of `path`, without waiting. `refused` hears of a failure that
+ * would explain why a create sent behind them still finds no parent. @internal
+ */
+export function sendParents(
+  link: Link,
+  path: string,
+  mode: 'persistent' | 'container',
+  refused: (failure: LinkFailure) => void,
+): void {
+  const { root, defaultAcl: acl } = link.settings;
+  // A server checks permission before existence, so a refusal counts only if nothing below it is there.
+  let refusal: LinkFailure | undefined;
+  const ancestors = ancestorsOf(root + path);
+  for (const ancestor of ancestors) {
+    // The chroot and the namespace must outlive what is made in them.
+    const kind = ancestor.length <= root.length ? 'persistent' : mode;
+    link.sendAbsolute(
+      { op: 'create', path: ancestor, data: NO_DATA, mode: kind, acl },
+      (failure) => {
+        if (!failure || failure.code === 'NODE_EXISTS') refusal = undefined;
+        else if (failure.code !== 'NO_NODE') refusal = failure;
+        if (refusal && ancestor === ancestors.at(-1)) refused(refusal);
+      },
+    );
+  }
+}
+
+async function sendCreate(
+  call: Call,
+  link: Link,
+  request: CreateRequest,
+  parents: boolean | 'container',
+): Promise<Outcome<CreateRequest>> {
+  let outcome = await call.exchange(link, request);
+  const wanted = parents || (link.settings.root !== '' && parentOf(request.path) === '/');
+  // A loop, since an empty parent can be reaped or pruned before the child is in it.
+  while (wanted && outcome.failure?.code === 'NO_NODE') {
+    let refusal: LinkFailure | undefined;
+    const mode = parents === 'container' ? parents : 'persistent';
+    sendParents(link, request.path, mode, (failure) => (refusal = failure));
+    outcome = await call.exchange(link, request);
+    if (refusal && outcome.failure?.code === 'NO_NODE') return { ...outcome, failure: refusal };
+  }
+  return outcome;
+}
+
+async function settleProtected(
+  call: Call,
+  link: Link,
+  request: CreateRequest,
+  doubt: Doubt,
+): Promise<Created> {
+  const parent = parentOf(request.path);
+  const listing = await call.find(link, { op: 'children', path: parent, watch: false });
+  const prefix = nameOf(request.path);
+  const name = listing?.children.find((child) => child.startsWith(prefix));
+  if (name !== undefined) return { result: { path: childOf(parent, name) } };
+  return isFinal(link, doubt) ? 'not applied' : 'unknown';
+}
+
+async function settlePlain(
+  call: Call,
+  link: Link,
+  request: CreateRequest,
+  doubt: Doubt,
+): Promise<Created> {
+  const { path } = request;
+  const { session, floor } = doubt;
+  if (isEphemeral(request) && !isSequential(request)) {
+    const stat = await statOf(call, link, path);
+    if (stat?.ephemeralOwner === session.id) {
+      // Still there from the old session, it is neither this session's node nor a conflict.
+      if (session !== link.session) throw call.error({ code: 'SESSION_EXPIRED' });
+      if (stat.czxid <= floor) return 'not applied';
+      if (session.ephemerals.has(path)) return 'unknown';
+      session.ephemerals.add(path);
+      return { result: { path } };
+    }
+    if (stat) return 'not applied';
+  }
+  if (isEphemeral(request) && session !== link.session) return 'not applied';
+  if (!isFinal(link, doubt)) return 'unknown';
+  return (await provenUnapplied(call, link, request, doubt)) ? 'not applied' : 'unknown';
+}
+
+/** Creates a node, and gives its path. */
+export async function create(
+  kit: Kit,
+  path: string,
+  data: Data,
+  options: CreateOptions,
+): Promise<string> {
+  const call = new Call(kit, 'create', path, options);
+  const { parents = false, protected: protect = false } = options;
+  const plain = createRequest(kit.settings, path, data, options);
+  checkType('protected', protect, 'boolean');
+  if (parents !== 'container' && typeof parents !== 'boolean') {
+    refuse("parents must be true, false or 'container'");
+  }
+  const named = (): CreateRequest => {
+    const name = `_c_${kit.runtime.uuid()}-${nameOf(path)}`;
+    return { ...plain, path: childOf(parentOf(path), name) };
+  };
+  let request = checkSize(kit.settings, protect ? named() : plain);
+  let sentOn: Link | undefined;
+
+  try {
+    const created = await write<CreateRequest>(call, {
+      repeatable: protect,
+      async send(link) {
+        sentOn = link;
+        const outcome = await sendCreate(call, link, request, parents);
+        if (outcome.failure && !outcome.failure.inDoubt) sentOn = undefined;
+        if (!outcome.failure && !protect && request.mode === 'ephemeral') {
+          link.session.ephemerals.add(path);
+        }
+        return outcome;
+      },
+      async settle(link, doubt) {
+        if (!protect) return settlePlain(call, link, request, doubt);
+        if (!isEphemeral(request) || doubt.session === link.session) {
+          return settleProtected(call, link, request, doubt);
+        }
+        // The old session's node must not be adopted. A new name keeps the two apart.
+        kit.sweeper.removeByPrefix(request.path, doubt.session);
+        request = named();
+        return 'not applied';
+      },
+    });
+    return created.path;
+  } catch (error) {
+    if (protect && sentOn) {
+      kit.sweeper.removeByPrefix(request.path, isEphemeral(request) ? sentOn.session : undefined);
+    }
+    throw error;
+  }
+}

@@ -1,0 +1,135 @@
+import { checkDuration, checkOptions } from '../arguments';
+import { ZkError } from '../errors';
+import type { Kit } from '../kit';
+import { checkSignal, onAbort } from './abort';
+
+/** Options of every call that can wait. */
+export interface WaitOptions {
+  /**
+   * Milliseconds for the whole call, outages and retries included; then it rejects with `TIMEOUT`.
+   * `0` makes one try: it waits for the server's answers, but for nothing else.
+   */
+  timeout?: number;
+  /** Aborting it rejects the call with the signal's reason. */
+  signal?: AbortSignal;
+}
+
+/** Begins a wait, and may return what undoes it. That runs however the wait ends. @internal */
+export type Start<T> = (
+  resolve: (value: T) => void,
+  reject: (error: unknown) => void,
+) => (() => void) | void;
+
+/**
+ * The one time limit and signal of a call. It holds a timer or a listener only while something
+ * waits on it, so it needs no clean-up. @internal
+ */
+export class Deadline {
+  /** Whether the caller asked for one try, with a timeout of 0. */
+  readonly once: boolean;
+  readonly signal: AbortSignal | undefined;
+  private readonly timeout: number;
+  private readonly endsAt: number;
+
+  constructor(
+    readonly kit: Kit,
+    readonly operation: string,
+    readonly path: string | undefined,
+    options: WaitOptions = {},
+  ) {
+    const { timeout = Infinity, signal } = checkOptions(options);
+    this.once = checkDuration('timeout', timeout) === 0;
+    this.signal = checkSignal(signal);
+    this.timeout = this.once ? kit.settings.connectTimeout : timeout;
+    this.endsAt = timeout === Infinity ? Infinity : kit.runtime.now() + this.timeout;
+  }
+
+  /** What is left of the deadline, to pass to another call. Throws if nothing is. */
+  get options(): WaitOptions {
+    this.check();
+    const timeout = this.once ? 0 : Math.max(this.left, Number.MIN_VALUE);
+    return { timeout, signal: this.signal };
+  }
+
+  private get left(): number {
+    return this.endsAt === Infinity ? Infinity : this.endsAt - this.kit.runtime.now();
+  }
+
+  /** Throws if the call is aborted or out of time, or the client is closed. */
+  check(): void {
+    if (this.signal?.aborted) throw this.signal.reason;
+    if (this.kit.uplink.closed) throw this.closedError();
+    if (this.left <= 0) throw this.timeoutError();
+  }
+
+  /** Waits for a condition. `why` tells, in a `TIMEOUT`, what did not happen. */
+  wait<T>(start: Start<T>, why?: string): Promise<T> {
+    if (this.once) return Promise.reject(this.timeoutError(why));
+    return this.race<T>(
+      (resolve, reject) => {
+        const stop = this.kit.uplink.observe({ closed: () => reject(this.closedError()) });
+        const undo = start(resolve, reject);
+        return () => {
+          stop();
+          undo?.();
+        };
+      },
+      () => why,
+    );
+  }
+
+  sleep(delay: number): Promise<void> {
+    return this.wait((resolve) => {
+      const timer = this.kit.runtime.after(delay, resolve);
+      return () => timer.cancel();
+    });
+  }
+
+  /** Waits for something that itself ends when the client closes, such as the server's answer. */
+  race<T>(start: Start<T>, why?: () => string | undefined): Promise<T> {
+    return new Promise<T>((resolve, reject) => {
+      this.check();
+      let settled = false;
+      let undo: ReturnType<Start<T>> = undefined;
+      const settle = (): void => {
+        if (settled) return;
+        settled = true;
+        timer?.cancel();
+        unfollow?.();
+        undo?.();
+      };
+      const fail = (error: unknown): void => {
+        settle();
+        reject(error);
+      };
+      const { signal, left } = this;
+      const unfollow = signal && onAbort(signal, () => fail(signal.reason));
+      const timer =
+        left === Infinity
+          ? undefined
+          : this.kit.runtime.after(left, () => fail(this.timeoutError(why?.())));
+      try {
+        undo = start((value) => {
+          settle();
+          resolve(value);
+        }, fail);
+        if (settled) undo?.();
+      } catch (error) {
+        fail(error);
+      }
+    });
+  }
+
+  closedError(): ZkError {
+    const detail = 'the client has been closed; connect again';
+    return new ZkError('CLOSED', { operation: this.operation, path: this.path, detail });
+  }
+
+  /** Blames `why` only if the server is within reach. */
+  timeoutError(why = 'the server did not answer'): ZkError {
+    const { link, dialer } = this.kit.uplink;
+    const limit = this.once ? '' : ` after ${Math.round(this.timeout)} ms`;
+    const detail = link ? `${why}${limit}` : `ZooKeeper was out of reach${limit}: ${dialer.report}`;
+    return new ZkError('TIMEOUT', { operation: this.operation, path: this.path, detail });
+  }
+}

@@ -1,0 +1,46 @@
+import { checkType } from '../arguments';
+import type { Kit } from '../kit';
+import { checkPath } from '../paths';
+import type { Answer } from '../session/link';
+import type { Results } from '../transport';
+import type { ReadOp, ReadRequest, WatchListener } from '../watches/watches';
+import { Call, type CallOptions } from './call';
+import { checkSize } from './requests';
+
+/** Options of a read. */
+export interface ReadOptions extends CallOptions {
+  /**
+   * Called once, at the next change to what was read, also if that happens during an outage or in
+   * a later session. A read that fails leaves no watch. `client.unwatch` takes it back.
+   */
+  watch?: WatchListener;
+}
+
+/** Reads a node. If `optional`, a missing one gives null in place of `NO_NODE`. @internal */
+export function read<Op extends ReadOp>(
+  kit: Kit,
+  op: Op,
+  path: string,
+  options: ReadOptions,
+  optional: boolean,
+): Promise<Results[Op] | null> {
+  const call = new Call(kit, op, checkPath(path, op), options);
+  const request = checkSize(kit.settings, { op, path, watch: false } as ReadRequest);
+  const { watch: listener } = options;
+  if (listener !== undefined) checkType('watch', listener, 'function');
+
+  return call.run((link) =>
+    call.race((resolve, reject) => {
+      let answered = false;
+      const answer: Answer<ReadRequest> = (failure, result) => {
+        answered = true;
+        if (!failure) resolve(result as Results[Op]);
+        else if (optional && failure.code === 'NO_NODE') resolve(null);
+        else reject(call.error(failure));
+      };
+      if (!listener) return link.send(request, answer);
+      const watch = kit.watches.read(link, op as ReadOp, path, { listener, durable: true }, answer);
+      return () => void (answered || kit.watches.cancel(watch));
+    }),
+  );
+}

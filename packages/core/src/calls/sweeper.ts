@@ -1,0 +1,98 @@
+import type { ErrorCode, Failure } from '../errors';
+import { childOf, nameOf, parentOf } from '../paths';
+import { Retry } from '../retry';
+import type { Timer } from '../runtime';
+import type { Link } from '../session/link';
+import type { Session } from '../session/session';
+import type { Uplink } from '../session/uplink';
+import type { Settings } from '../settings';
+
+/** A node to remove. @internal */
+export interface Removal {
+  path: string;
+  version?: number;
+  /** The owner of an ephemeral node. While it lives, even a refusal is tried again. */
+  session?: Session;
+  /** Hears how the first try ended, at once if there is no connection to try on. */
+  tried?: (failure: Failure | undefined) => void;
+}
+
+interface Job extends Removal {
+  /** Whether `path` is only how the node's path starts. */
+  search?: boolean;
+}
+
+const RETRY_DELAY = 1000;
+const PASSING: readonly ErrorCode[] = [...Retry.codes, 'NOT_READ_ONLY'];
+
+/** Removes nodes in the background, across outages, until the client closes. @internal */
+export class Sweeper {
+  private readonly waiting = new Set<Job>();
+  private timer: Timer | undefined;
+
+  constructor(
+    private readonly settings: Settings,
+    private readonly uplink: Uplink,
+  ) {
+    uplink.observe({ up: () => this.resume(), closed: () => this.timer?.cancel() });
+  }
+
+  remove(job: Removal): void {
+    this.start(job);
+  }
+
+  /** Removes whatever a create of `path` made, if it made anything. */
+  removeByPrefix(path: string, session: Session | undefined): void {
+    this.start({ path, session, search: true });
+  }
+
+  private resume(): void {
+    this.timer?.cancel();
+    this.timer = undefined;
+    const jobs = [...this.waiting];
+    this.waiting.clear();
+    for (const job of jobs) this.start(job);
+  }
+
+  private start(job: Job): void {
+    const { link } = this.uplink;
+    if (job.session?.state === 'expired' || this.uplink.closed) return this.ended(job, undefined);
+    if (!link) return this.ended(job, { code: 'CONNECTION_LOSS' });
+    if (job.search) return this.search(link, job);
+    const { path, version = -1 } = job;
+    link.send({ op: 'delete', path, version }, (failure) => this.ended(job, failure));
+  }
+
+  private search(link: Link, job: Job): void {
+    const parent = parentOf(job.path);
+    const prefix = nameOf(job.path);
+    link.send({ op: 'children', path: parent, watch: false }, (failure, result) => {
+      if (failure) return this.ended(job, failure);
+      for (const name of result.children) {
+        if (name.startsWith(prefix))
+          this.start({ path: childOf(parent, name), session: job.session });
+      }
+    });
+  }
+
+  private ended(job: Job, answer: Failure | undefined): void {
+    const failure = answer?.code === 'NO_NODE' || this.uplink.closed ? undefined : answer;
+    const { tried } = job;
+    job.tried = undefined;
+    if (failure) {
+      const passing = PASSING.includes(failure.code);
+      if (!passing) {
+        const fields = { path: job.path, code: failure.code };
+        this.settings.log.write('warn', fields, 'could not remove a node');
+      }
+      if (passing || job.session?.state === 'alive') this.postpone(job);
+    }
+    tried?.(failure);
+  }
+
+  private postpone(job: Job): void {
+    this.waiting.add(job);
+    if (this.uplink.link)
+      this.timer ??= this.settings.runtime.after(RETRY_DELAY, () => this.resume());
+  }
+}

@@ -1,0 +1,184 @@
+import { checkOptions } from './arguments';
+import { Call, type CallOptions } from './calls/call';
+import { type DeleteOptions, remove, set, setAcl, type VersionOptions } from './calls/change';
+import { create, type CreateOptions } from './calls/create';
+import { read, type ReadOptions } from './calls/read';
+import { checkSize } from './calls/requests';
+import {
+  type Operation,
+  type OperationResult,
+  transaction,
+  type TransactionOptions,
+} from './calls/transaction';
+import { Emitter } from './emitter';
+import { type Kit, kits } from './kit';
+import { checkPath } from './paths';
+import type { ConnectionState } from './session/uplink';
+import { authRequest, type Credential, need } from './settings';
+import type { Capabilities, Request, Results } from './transport';
+import { Watcher, type WatchOptions } from './watches/watcher';
+import type { WatchListener } from './watches/watches';
+import type { AclEntry, Data, NodeData, Stat } from './znode';
+
+/** The events of a {@link Client}. */
+export interface ClientEvents {
+  state: [state: ConnectionState];
+}
+
+/**
+ * A connection to ZooKeeper that outlives servers and sessions. Get one from {@link connect}.
+ * Calls reject with a `ZkError`, or with the reason of their signal.
+ */
+export class Client extends Emitter<ClientEvents> implements AsyncDisposable {
+  readonly #kit: Kit;
+
+  /** @internal */
+  constructor(kit: Kit) {
+    super(kit.log);
+    this.#kit = kit;
+    kits.set(this, kit);
+    kit.uplink.onState = (state) => this.emit('state', state);
+  }
+
+  get state(): ConnectionState {
+    return this.#kit.uplink.state;
+  }
+
+  /** The id of the current session or, between two, of the last. */
+  get sessionId(): bigint {
+    return this.#kit.uplink.session?.id ?? 0n;
+  }
+
+  /** The session timeout that the server agreed to. */
+  get sessionTimeout(): number {
+    return this.#kit.uplink.session?.timeout ?? this.#kit.settings.sessionTimeout;
+  }
+
+  /** What the transport can do. */
+  get capabilities(): Capabilities {
+    return this.#kit.capabilities;
+  }
+
+  /**
+   * Creates a node and gives its path. If the reply is lost and the tree does not show whether
+   * this call made the node, it rejects with `OUTCOME_UNKNOWN`; `protected` avoids that.
+   */
+  async create(path: string, data: Data = '', options: CreateOptions = {}): Promise<string> {
+    return create(this.#kit, path, data, options);
+  }
+
+  /** Reads a node. Rejects with `NO_NODE` if there is none. */
+  async get(path: string, options: ReadOptions = {}): Promise<NodeData> {
+    return (await read(this.#kit, 'get', path, options, false)) as NodeData;
+  }
+
+  /** Reads a node's stat, or null if there is no node. Its `watch` is left either way. */
+  async exists(path: string, options: ReadOptions = {}): Promise<Stat | null> {
+    return await read(this.#kit, 'exists', path, options, true);
+  }
+
+  /** The names of a node's children, in no order. Rejects with `NO_NODE` if there is no node. */
+  async children(path: string, options: ReadOptions = {}): Promise<string[]> {
+    const listing = await read(this.#kit, 'children', path, options, false);
+    return (listing as Results['children']).children;
+  }
+
+  /**
+   * Replaces a node's data. After a lost reply a set without `version` is sent again; one with it
+   * is not applied twice, and may reject with `OUTCOME_UNKNOWN`.
+   */
+  async set(path: string, data: Data, options: VersionOptions = {}): Promise<Stat> {
+    return await set(this.#kit, path, data, options);
+  }
+
+  /** Deletes a node without children. A lost reply is treated as for {@link Client.set}. */
+  async delete(path: string, options: DeleteOptions = {}): Promise<void> {
+    return remove(this.#kit, path, options);
+  }
+
+  /** Reads a node's ACL. `UNSUPPORTED` on native. */
+  async getAcl(path: string, options: CallOptions = {}): Promise<{ acl: AclEntry[]; stat: Stat }> {
+    need(this.#kit.settings.transport, 'getAcl', 'getAcl', checkPath(path, 'getAcl'));
+    return this.#send('getAcl', path, { op: 'getAcl', path }, options);
+  }
+
+  /** Replaces a node's ACL. `version` is compared with the node's `aversion`. */
+  async setAcl(
+    path: string,
+    acl: readonly AclEntry[],
+    options: VersionOptions = {},
+  ): Promise<void> {
+    return setAcl(this.#kit, path, acl, options);
+  }
+
+  /** Adds a credential to this and every later connection. One that is refused is not kept. */
+  async addAuth(credential: Credential, options: CallOptions = {}): Promise<void> {
+    const { settings } = this.#kit;
+    const request = checkSize(settings, authRequest(credential));
+    const call = new Call(this.#kit, 'addAuth', undefined, options);
+    await call.run((link) =>
+      call.race<void>((resolve, reject) => {
+        link.send(request, (failure) => {
+          if (failure) return reject(call.error(failure));
+          // Kept within the answer, so that no new link can come up without it.
+          const known = settings.credentials.some(
+            ({ scheme, auth }) => scheme === request.scheme && auth.equals(request.auth),
+          );
+          if (!known) settings.credentials.push(request);
+          resolve();
+        });
+      }),
+    );
+  }
+
+  /** Lets the server catch up with its leader, so that later reads see all earlier writes. */
+  async sync(path: string = '/', options: CallOptions = {}): Promise<void> {
+    await this.#send('sync', path, { op: 'sync', path: checkPath(path, 'sync') }, options);
+  }
+
+  /**
+   * Applies all of the operations or none. The error's `index` and `path` name the one that
+   * failed. It is never applied twice, and may reject with `OUTCOME_UNKNOWN` after a lost reply.
+   * `UNSUPPORTED` on native.
+   */
+  async transaction<const Operations extends readonly Operation[]>(
+    operations: Operations,
+    options: TransactionOptions = {},
+  ): Promise<{ -readonly [I in keyof Operations]: OperationResult<Operations[I]> }> {
+    const results: unknown = await transaction(this.#kit, operations, options);
+    return results as { -readonly [I in keyof Operations]: OperationResult<Operations[I]> };
+  }
+
+  /** Follows the changes of a node, whether or not it exists yet. Throws on bad arguments. */
+  watch(path: string, options: WatchOptions = {}): Watcher {
+    return new Watcher(this.#kit, path, checkOptions(options));
+  }
+
+  /** Takes back the one-shot watches that reads of `path` left for `listener`. */
+  unwatch(path: string, listener: WatchListener): void {
+    this.#kit.watches.unwatch(checkPath(path, 'unwatch'), listener);
+  }
+
+  /**
+   * Ends the session, and with it every lease. Requests in flight get two seconds to finish; the
+   * rest, and all later calls, reject with `CLOSED`. It never rejects.
+   */
+  close(): Promise<void> {
+    return this.#kit.uplink.close();
+  }
+
+  [Symbol.asyncDispose](): Promise<void> {
+    return this.close();
+  }
+
+  #send<R extends Request>(
+    operation: string,
+    path: string,
+    request: R,
+    options: CallOptions,
+  ): Promise<Results[R['op']]> {
+    const call = new Call(this.#kit, operation, path, options);
+    checkSize(this.#kit.settings, request);
+    return call.run((link) => call.send(link, request));
+  }
+}

@@ -1,0 +1,40 @@
+import { Deadline } from './calls/deadline';
+import { Client } from './client';
+import { ZkError } from './errors';
+import { Kit } from './kit';
+import { type ConnectOptions, settingsFrom } from './settings';
+
+/**
+ * Opens a session with one of the servers in `connectString`, such as `zk1:2181,zk2:2181/app`.
+ * If none answers within `connectTimeout`, it rejects with a `TIMEOUT` that names each address and
+ * its error. Close the client when done: until then it keeps the process alive.
+ */
+export async function connect(connectString: string, options: ConnectOptions): Promise<Client> {
+  const kit = new Kit(settingsFrom(connectString, options));
+  const { uplink, settings, runtime } = kit;
+  const client = new Client(kit);
+  try {
+    await new Deadline(kit, 'connect', undefined, { signal: options.signal }).wait(
+      (resolve, reject) => {
+        const stop = uplink.observe({ up: resolve, refused: reject });
+        const timer = runtime.after(settings.connectTimeout, () => {
+          const { report, errors } = uplink.dialer;
+          const detail =
+            `ZooKeeper was out of reach for ${settings.connectTimeout} ms; ` +
+            `check the addresses and that the servers run. Tried ${report}`;
+          const cause = new AggregateError(errors, 'no address could be connected to');
+          reject(new ZkError('TIMEOUT', { operation: 'connect', detail, cause }));
+        });
+        uplink.dial();
+        return () => {
+          stop();
+          timer.cancel();
+        };
+      },
+    );
+  } catch (error) {
+    await uplink.close();
+    throw error;
+  }
+  return client;
+}

@@ -1,0 +1,222 @@
+import { Acl } from '../acl';
+import { diagnostics } from '../diagnostics';
+import type { Failure, ZkError } from '../errors';
+import { outOfRoot } from '../paths';
+import type { Timer } from '../runtime';
+import type { Settings } from '../settings';
+import type { NodeEvent } from '../znode';
+import { Dialer } from './dialer';
+import { startHeartbeat } from './heartbeat';
+import type { Link } from './link';
+import type { Session } from './session';
+
+/**
+ * - `connected`: the first connection is up.
+ * - `suspended`: there is no connection, but the session may still be alive.
+ * - `lost`: the session is over, and the client is opening a new one.
+ * - `reconnected`: a later connection is up, in the same session or a new one.
+ * - `read-only`: connected to a server without a quorum.
+ * - `closed`: final.
+ */
+export type ConnectionState =
+  'connected' | 'suspended' | 'reconnected' | 'lost' | 'read-only' | 'closed';
+
+/** Follows the connection. Observers are told in the order they came, before any user. @internal */
+export interface Observer {
+  /** What is sent on `link` from here on sees every earlier write of its session. */
+  up?(link: Link): void;
+  /** Comes before the link's unanswered requests fail. */
+  down?(): void;
+  /** Dialling met an error that is unlikely to pass. */
+  refused?(error: ZkError): void;
+  closed?(): void;
+}
+
+/** How long `close` waits for requests in flight and for the server's goodbye. */
+const CLOSE_GRACE = 2000;
+
+/**
+ * A write that always fails, as clients have no nodes under /zookeeper. It goes through the quorum
+ * behind all that the old connection sent, which a `sync` answered by the leader itself does not.
+ */
+const BARRIER = {
+  op: 'setAcl',
+  path: '/zookeeper/docent-barrier',
+  acl: Acl.open(),
+  version: 0,
+} as const;
+
+const states = diagnostics('docent:state');
+
+/** Keeps a client connected: resumes its session, gives it up in time, opens the next. @internal */
+export class Uplink {
+  state: ConnectionState = 'suspended';
+  link: Link | undefined;
+  /** The current session or, while there is none, the last. */
+  session: Session | undefined;
+  /** How many recipes hold or await something, and so need the leader's answer to heartbeats. */
+  contenders = 0;
+  onState: ((state: ConnectionState) => void) | undefined;
+  onEvent: ((event: NodeEvent) => void) | undefined;
+  readonly dialer: Dialer;
+
+  private readonly observers = new Set<Observer>();
+  /** The heartbeat while there is a link, the expiry while there is none. */
+  private timer: Timer | undefined;
+  private readonly announcements: ConnectionState[] = [];
+  private closing: Promise<void> | undefined;
+
+  constructor(private readonly settings: Settings) {
+    this.dialer = new Dialer(settings);
+  }
+
+  get closed(): boolean {
+    return this.state === 'closed';
+  }
+
+  /** Returns the function that stops observing. */
+  observe(observer: Observer): () => void {
+    this.observers.add(observer);
+    return () => void this.observers.delete(observer);
+  }
+
+  dial(delay = 0): void {
+    if (this.closed) return;
+    const session = this.session?.state === 'alive' && !this.link ? this.session : undefined;
+    this.dialer.start({
+      session,
+      // A read-only server cannot keep a session alive, so it gets only new ones.
+      readOnly: this.settings.readOnly && !session && !this.link,
+      delay,
+      linked: (link) => this.linked(link),
+      event: (link, { type, path: absolute }) => {
+        const path = outOfRoot(this.settings.root, absolute);
+        if (path === undefined || link !== this.link) return;
+        link.quietTicks = 0;
+        this.onEvent?.({ type, path });
+      },
+      expired: () => this.lose('expired'),
+      refused: (error) => {
+        this.settings.log.write('error', { err: error }, 'ZooKeeper refused the connection');
+        this.tell((observer) => observer.refused?.(error));
+      },
+    });
+  }
+
+  close(): Promise<void> {
+    if (this.closing) return this.closing;
+    let done = (): void => undefined;
+    this.closing = new Promise((resolve) => (done = resolve));
+    const { link, session } = this;
+    this.state = 'closed';
+    this.link = undefined;
+    this.dialer.cancel();
+    this.timer?.cancel();
+    // Holders hear first: the server frees their nodes as soon as it gets the request.
+    if (session?.state === 'alive') session.end('abandoned', 'the client was closed');
+    this.tell((observer) => observer.closed?.());
+    this.observers.clear();
+    if (link) this.endSession(link, done);
+    else done();
+    this.announce('closed');
+    return this.closing;
+  }
+
+  private endSession(link: Link, done: () => void): void {
+    const end = (): void => link.end({ code: 'CLOSED' });
+    const timer = this.settings.runtime.after(CLOSE_GRACE, end);
+    link.closing = true;
+    link.onEnd = () => {
+      timer.cancel();
+      done();
+    };
+    // The server may close the socket before it has sent the replies that precede its goodbye.
+    link.send({ op: 'ping' }, () => link.send({ op: 'closeSession' }, end));
+  }
+
+  private linked(link: Link): void {
+    const { session } = link;
+    const resumed = session === this.session;
+    const first = !this.session;
+    if (this.link) {
+      // A writable server has turned up, which ends the read-only stand-in.
+      const standIn = this.link;
+      standIn.onEnd = undefined;
+      this.unlink();
+      standIn.end({ code: 'CONNECTION_LOSS', detail: 'a writable server was found' });
+      standIn.session.end('abandoned', 'the session was replaced');
+    }
+    this.timer?.cancel();
+    this.session = session;
+    this.link = link;
+    link.onEnd = (failure) => this.unlinked(link, failure);
+    this.timer = startHeartbeat(link, () => this.contenders > 0);
+    if (session.unsettled) {
+      link.sendAbsolute(BARRIER, () => (session.unsettled &&= link.failure !== undefined));
+    } else if (resumed) {
+      // This server may be behind the last one.
+      link.sendAbsolute({ op: 'sync', path: '/' }, () => undefined);
+    }
+    if (session.readOnly) this.dial(session.timeout / 12);
+    this.tell((observer) => this.link === link && observer.up?.(link));
+    if (session.readOnly) this.enter('read-only', { server: link.address });
+    else this.enter(first ? 'connected' : 'reconnected', { server: link.address });
+  }
+
+  private unlink(): void {
+    this.link = undefined;
+    this.timer?.cancel();
+    this.tell((observer) => observer.down?.());
+  }
+
+  private unlinked({ session, address }: Link, failure: Failure): void {
+    const { runtime } = this.settings;
+    this.unlink();
+    this.enter('suspended', { server: address, reason: failure.detail ?? failure.code });
+    if (this.closed) return;
+    if (failure.code === 'SESSION_EXPIRED') return this.lose('expired');
+    if (session.readOnly) {
+      session.end('abandoned', 'the session was replaced');
+    } else {
+      const left = session.answeredAt + session.timeout - runtime.now();
+      if (left <= 0) return this.lose('abandoned');
+      this.timer = runtime.after(left, () => this.lose('abandoned'));
+    }
+    // The jitter keeps a connection that fails at once from spinning.
+    this.dial(1 + 9 * runtime.random());
+  }
+
+  private lose(how: 'expired' | 'abandoned'): void {
+    const reason =
+      how === 'expired' ? 'the session expired' : 'no server was reached for a session timeout';
+    this.timer?.cancel();
+    this.dialer.cancel();
+    this.session?.end(how, reason);
+    this.enter('lost', { reason });
+    this.dial();
+  }
+
+  private tell(call: (observer: Observer) => unknown): void {
+    for (const observer of [...this.observers]) if (this.observers.has(observer)) call(observer);
+  }
+
+  private enter(state: ConnectionState, fields: object): void {
+    if (this.closed) return;
+    this.state = state;
+    this.announce(state, fields);
+  }
+
+  /** Queued, so that every listener sees states in order even if one of them calls `close`. */
+  private announce(state: ConnectionState, fields?: object): void {
+    const sessionId = this.session?.id ?? 0n;
+    const level = state === 'suspended' || state === 'lost' ? 'warn' : 'info';
+    const session = `0x${sessionId.toString(16)}`;
+    this.settings.log.write(level, { session, ...fields }, `ZooKeeper client ${state}`);
+    if (this.announcements.push(state) > 1) return;
+    for (const each of this.announcements) {
+      if (states.hasSubscribers) states.publish({ sessionId, state: each });
+      this.onState?.(each);
+    }
+    this.announcements.length = 0;
+  }
+}
