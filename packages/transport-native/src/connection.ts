@@ -11,6 +11,7 @@ import {
   systemRuntime,
 } from '@zk-docent/core';
 import type { Handle } from './binding';
+import { nextDescriptor, quarantine } from './descriptors';
 import { bidFarewell, type Farewell } from './farewell';
 import { distortion, issue, newestZxid, type Settle, weight } from './requests';
 
@@ -54,6 +55,7 @@ export class NativeConnection implements Connection {
   /** The binding hides the zxids of replies, so this is the newest in any stat delivered. */
   lastZxid: bigint;
   private phase: 'opening' | 'open' | 'ending' | 'closed' = 'opening';
+  private readonly descriptor = nextDescriptor();
   private dropped = false;
   private inFlight = 0;
   /** Whether requests must be held: an `auth` is waiting for its turn, or for its answer. */
@@ -216,9 +218,7 @@ export class NativeConnection implements Connection {
   private closeSession(reply: Reply): void {
     this.phase = 'ending';
     this.transmit(PING, () => {
-      // A list that does not parse makes the binding stop polling while its socket is still open.
-      // Closed first, a socket that a child process has inherited stays in epoll, and the loop spins.
-      this.handle.set_servers('none');
+      // Right after an I/O event the socket is out of epoll, so no child process can keep it there.
       this.post(() => {
         const farewell = { ...this.options, ...this.handshake(), credentials: this.credentials };
         this.abandon();
@@ -245,6 +245,7 @@ export class NativeConnection implements Connection {
     // connected to, the C client hangs up first, and has nothing to dial.
     this.handle.set_servers('');
     this.handle.close();
+    if (this.descriptor !== undefined) quarantine(this.descriptor);
   }
 
   private post(call: () => void): void {

@@ -25,18 +25,28 @@ test('a silent connection is dropped without ending its session', async () => {
 });
 
 test('close ends the session behind requests in flight without blocking the loop', async () => {
-  expect(await run('closeThroughOwnLoop')).toEqual({ left: null });
+  expect(await run('closeThroughOwnLoop')).toEqual({ left: false });
 });
 
 test('close in a black hole with a large write under way lets the process exit', async () => {
   expect(await run('closeInBlackHole')).toEqual({ rejected: 'ZkError', state: 'closed' });
 });
 
-test('close leaves the loop idle though a child process has inherited the socket', async () => {
-  expect(await run('closeWithChild')).toEqual({ spun: false });
+test('close leaves nothing in epoll though a child process has inherited the socket', async () => {
+  expect(await run('closeWithChild')).toEqual({ warnings: [] });
 });
 
-test('replies of 1 MB arrive whole on one connection', async () => {
+// This is about epoll.
+if (process.platform === 'linux') {
+  test('a reset is survived, with a warning, while a child process holds the old socket', async () => {
+    expect(await run('resetWithChild')).toEqual({
+      kept: true,
+      warnings: ['DOCENT_INHERITED_SOCKET'],
+    });
+  });
+}
+
+test('replies of 1 MB that come in small pieces arrive whole on one connection', async () => {
   expect(await run('largeReplies')).toEqual({ intact: true, states: [] });
 });
 

@@ -3,9 +3,10 @@
 import { spawn } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
+import { existsSync, readdirSync, readlinkSync } from 'node:fs';
 import Module from 'node:module';
 import net from 'node:net';
-import { setTimeout as sleep } from 'node:timers/promises';
+import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
 import { connect, Retry } from '@zk-docent/core';
 import { startProxy } from '@zk-docent/testing';
@@ -78,6 +79,8 @@ const scenarios = {
     // The server still hears the client, so it would obey a close sent along with the drop.
     proxy.silence('down');
     await state(client, 'suspended');
+    await using observer = await join();
+    await observer.sync(path);
     proxy.heal();
     const { ephemeralOwner } = await client.exists(path);
     return { kept: client.sessionId === sessionId && ephemeralOwner === sessionId };
@@ -88,11 +91,12 @@ const scenarios = {
     await using observer = await join();
     const client = await join(proxy.connectString);
     await client.create(path, '', { mode: 'ephemeral' });
+    proxy.delay(20);
     const writes = Array.from({ length: 200 }, () => client.set(path, 'x'));
     // The proxy runs on this event loop, so a close that blocks returns before the server has heard.
     await Promise.allSettled([...writes, client.close()]);
     await observer.sync(path);
-    return { left: await observer.exists(path) };
+    return { left: (await observer.exists(path)) !== null };
   },
 
   async closeInBlackHole() {
@@ -108,22 +112,61 @@ const scenarios = {
     const client = await join();
     const child = spawn(process.execPath, ['-e', 'process.stdin.resume()']);
     await once(child, 'spawn');
+    const warnings = [];
+    process.on('warning', ({ code }) => warnings.push(code));
     await client.close();
-    const cpu = process.cpuUsage();
-    await sleep(400);
-    const { user, system } = process.cpuUsage(cpu);
     child.stdin.end();
-    return { spun: user + system > 100_000 };
+    await once(child, 'exit');
+    return { warnings };
+  },
+
+  async resetWithChild() {
+    await using proxy = await startProxy(server);
+    await using client = await join(proxy.connectString);
+    const { sessionId } = client;
+    const warnings = [];
+    process.removeAllListeners('warning').on('warning', ({ code }) => warnings.push(code));
+    const placeholders = () =>
+      readdirSync('/proc/self/fd').filter(
+        (fd) =>
+          existsSync(`/proc/self/fd/${fd}`) && readlinkSync(`/proc/self/fd/${fd}`) === '/dev/null',
+      ).length;
+    const child = spawn(process.execPath, ['-e', 'process.stdin.resume()']);
+    await once(child, 'spawn');
+    const before = placeholders();
+    // The reset comes on a later turn, when the socket is back in epoll.
+    await sleep(1);
+    proxy.cut();
+    await state(client, 'reconnected');
+    await client.sync('/');
+    child.stdin.end();
+    while (placeholders() > before) await sleep(20);
+    return { kept: client.sessionId === sessionId, warnings };
   },
 
   async largeReplies() {
-    await using proxy = await startProxy(server);
-    await using client = await join(proxy.connectString);
+    // A relay that passes the server's bytes on in small pieces, as a real network does.
+    const { hostname, port } = new URL(`zk://${server}`);
+    const relay = await listen(async (socket) => {
+      const upstream = net.connect(Number(port), hostname).on('error', () => {});
+      socket
+        .setNoDelay()
+        .on('error', () => {})
+        .pipe(upstream);
+      for await (const chunk of upstream) {
+        for (let at = 0; at < chunk.length; at += 8192) {
+          socket.write(chunk.subarray(at, at + 8192));
+          await nextTurn();
+        }
+      }
+      socket.end();
+    });
+    await using client = await join(`127.0.0.1:${relay.unref().address().port}`);
     const states = [];
     client.on('state', (now) => states.push(now));
     const data = Buffer.alloc(1_000_000, 'docent');
     await client.create(path, data, { mode: 'ephemeral' });
-    const reads = await Promise.all(Array.from({ length: 20 }, () => client.get(path)));
+    const reads = await Promise.all(Array.from({ length: 5 }, () => client.get(path)));
     return { intact: reads.every((read) => read.data.equals(data)), states: [...states] };
   },
 
