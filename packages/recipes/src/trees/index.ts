@@ -1,1 +1,6 @@
-export {};
+export { deleteRecursive, type DeleteRecursiveOptions } from './delete';
+export { glob } from './glob';
+export { pruneEmptyParents, type PruneOptions } from './prune';
+export { waitForDeletion, waitForNode } from './wait';
+export { walk, type WalkEntry, type WalkOptions } from './walk';
+export { ensurePath, update, upsert } from './write';

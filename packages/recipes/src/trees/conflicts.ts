@@ -1,0 +1,23 @@
+import { type Deadline, type ErrorCode, isZkError } from '@zk-docent/core';
+
+const MAX_PAUSE = 500;
+
+/** The result of a call or, if it failed with one of `codes`, that code. */
+export async function orCode<T, const Code extends ErrorCode>(
+  call: Promise<T>,
+  ...codes: [Code, ...Code[]]
+): Promise<T | Code> {
+  try {
+    return await call;
+  } catch (error) {
+    if (isZkError(error, ...codes)) return error.code as Code;
+    throw error;
+  }
+}
+
+/** Pauses for a random and growing time, so that rivals do not collide in step for ever. */
+export async function giveWay(deadline: Deadline, conflicts: number): Promise<void> {
+  if (deadline.once) throw deadline.timeoutError('another client changed the node first');
+  if (conflicts < 2) return;
+  await deadline.sleep(deadline.kit.runtime.random() * Math.min(2 ** conflicts, MAX_PAUSE));
+}

@@ -1,0 +1,41 @@
+import { childOf, Deadline, kitOf, read } from '@zk-docent/core';
+import type { Client, WaitOptions } from '@zk-docent/core';
+import { matches, segmentsOf } from './pattern';
+import { pipelined } from './pipeline';
+
+/**
+ * The sorted paths that match `pattern`, in which `*` stands for any text within one segment.
+ * It is no snapshot, and rejects with `NO_AUTH` if it may not list a node on the way.
+ */
+export async function glob(
+  client: Client,
+  pattern: string,
+  options: WaitOptions = {},
+): Promise<string[]> {
+  const kit = kitOf(client);
+  const segments = segmentsOf(pattern);
+  const deadline = new Deadline(kit, 'glob', pattern, options);
+  deadline.check();
+  let paths = ['/'];
+  const expand = async (step: (path: string) => Promise<string[]>): Promise<string[]> => {
+    const found: string[][] = [];
+    for await (const some of pipelined(paths, step)) found.push(some);
+    return found.flat();
+  };
+
+  for (const segment of segments) {
+    paths = segment.includes('*')
+      ? await expand(async (path) => {
+          const listing = await read(kit, 'children', path, deadline.options, true);
+          const names = listing?.children.filter((name) => matches(segment, name)) ?? [];
+          return names.map((name) => childOf(path, name));
+        })
+      : paths.map((path) => childOf(path, segment));
+  }
+  if (!segments.at(-1)?.includes('*')) {
+    paths = await expand(async (path) =>
+      (await client.exists(path, deadline.options)) ? [path] : [],
+    );
+  }
+  return paths.sort();
+}

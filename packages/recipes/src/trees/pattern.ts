@@ -1,0 +1,24 @@
+import { checkPath, refuse } from '@zk-docent/core';
+
+/** The segments of a glob pattern. */
+export function segmentsOf(pattern: string): string[] {
+  if (checkPath(pattern, 'glob').includes('**')) {
+    refuse('a pattern has no **, since * never crosses a slash; use walk to reach any depth');
+  }
+  return pattern === '/' ? [] : pattern.slice(1).split('/');
+}
+
+/** Whether `name` fits `segment`, in which each `*` stands for any text, or none. */
+export function matches(segment: string, name: string): boolean {
+  const [first = '', ...middle] = segment.split('*');
+  const last = middle.pop();
+  if (last === undefined) return name === segment;
+  if (!name.startsWith(first)) return false;
+  let at = first.length;
+  for (const part of middle) {
+    at = name.indexOf(part, at);
+    if (at < 0) return false;
+    at += part.length;
+  }
+  return name.length - last.length >= at && name.endsWith(last);
+}
