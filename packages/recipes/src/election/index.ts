@@ -1,1 +1,4 @@
-export {};
+export type { Election, ElectionEvents } from './election';
+export { LeaderLatch } from './leader-latch';
+export { LeaderSelector, type RunOptions } from './leader-selector';
+export type { Term } from './term';

@@ -1,0 +1,137 @@
+import {
+  checkOptions,
+  type Client,
+  Deadline,
+  Emitter,
+  isZkError,
+  kitOf,
+  Retry,
+  type WaitOptions,
+} from '@zk-docent/core';
+import { NodeGrant } from '../locks/grant';
+import { Lease } from '../locks/lease';
+import { timed } from '../locks/lock';
+import { claimFor, type ContenderOptions } from '../queue/claim';
+import { type Contender, contendersAt } from '../queue/contenders';
+import { Lines } from '../queue/lines';
+import type { Claim, Ticket } from '../queue/ticket';
+import { waitInLine } from '../queue/wait';
+import { Tenure, type Term } from './term';
+
+/** The events of an election, about this candidate. */
+export interface ElectionEvents {
+  elected: [term: Term];
+  /** The term has ended, for the reason that its signal carries. */
+  deposed: [reason: unknown];
+}
+
+/** What both elections can do. Asking who leads needs no standing. */
+export abstract class Election extends Emitter<ElectionEvents> {
+  readonly #lines: Lines;
+  readonly #claim: Claim;
+  readonly #kind: 'latch' | 'selector';
+  #tenure: Tenure | undefined;
+
+  /** @internal */
+  constructor(
+    client: Client,
+    readonly path: string,
+    kind: 'latch' | 'selector',
+    options: ContenderOptions,
+  ) {
+    super(kitOf(client).log);
+    this.#lines = Lines.of(client);
+    this.#claim = claimFor(this.#lines.kit, path, kind === 'latch' ? 'latch-' : 'lock-', options);
+    this.#kind = kind;
+  }
+
+  /** Whether this candidate leads. Like `lease.held`, it is worked out from the clock when read. */
+  get isLeader(): boolean {
+    return this.#tenure?.held ?? false;
+  }
+
+  /** The leader's id, or null if nobody stands. */
+  async leader(options?: WaitOptions): Promise<string | null> {
+    const [first] = await contendersAt(this.deadline('leader', options), this.path, 'holders');
+    return first?.id ?? null;
+  }
+
+  /** The leader and then the other candidates, in the order that they will lead. */
+  async participants(options?: WaitOptions): Promise<Contender[]> {
+    return contendersAt(this.deadline('participants', options), this.path, 'all');
+  }
+
+  /**
+   * Gives the leader's id, or null, now and whenever the lead passes on, through any outage. It
+   * ends when the client closes, and throws the reason of `signal` when that aborts.
+   */
+  async *watchLeader(options: { signal?: AbortSignal } = {}): AsyncGenerator<string | null, void> {
+    const { signal } = checkOptions(options);
+    const watcher = this.#lines.client.watch(this.path, { children: true, signal });
+    const changes = watcher[Symbol.asyncIterator]();
+    try {
+      await watcher.ready;
+      for (let known: string | null | undefined; ;) {
+        const first = await this.#readLeader(signal);
+        if ((first?.path ?? null) !== known) yield first?.id ?? null;
+        known = first?.path ?? null;
+        if ((await changes.next()).done) return;
+      }
+    } catch (error) {
+      if (!isZkError(error, 'CLOSED')) throw error;
+    } finally {
+      await watcher.close();
+    }
+  }
+
+  /** Ends this candidate's term, if it has one, by aborting the term's signal. */
+  stepDown(): void {
+    this.#tenure?.end('the leader stepped down');
+  }
+
+  /** The current term. @internal */
+  protected get tenure(): Tenure | undefined {
+    return this.#tenure;
+  }
+
+  /** @internal */
+  protected deadline(operation: string, options: WaitOptions | undefined): Deadline {
+    return new Deadline(this.#lines.kit, operation, this.path, options);
+  }
+
+  /** Stands until elected. The caller vacates the term once its work has stopped. @internal */
+  protected async campaign(deadline: Deadline, blocked?: () => void): Promise<Tenure> {
+    const subject = { kind: this.#kind, path: this.path };
+    const hasty = deadline.once;
+    const wait = { path: this.path, rule: 'turns', claim: this.#claim, hasty, blocked } as const;
+    for (;;) {
+      const tickets: Ticket[] | null = await timed(deadline, subject, () =>
+        waitInLine(this.#lines, deadline, wait),
+      );
+      if (!tickets) throw deadline.timeoutError('another candidate leads');
+      const lease = new Lease(new NodeGrant(subject, tickets));
+      if (lease.held && !deadline.signal?.aborted) return this.#begin(lease, deadline.signal);
+      lease.release().catch(() => undefined);
+    }
+  }
+
+  #begin(lease: Lease, signal: AbortSignal | undefined): Tenure {
+    const tenure = new Tenure(lease, signal, (reason) => this.emit('deposed', reason));
+    this.#tenure = tenure;
+    this.emit('elected', tenure.term);
+    return tenure;
+  }
+
+  async #readLeader(signal: AbortSignal | undefined): Promise<Contender | undefined> {
+    for (;;) {
+      try {
+        return (
+          await contendersAt(this.deadline('watchLeader', { signal }), this.path, 'holders')
+        )[0];
+      } catch (error) {
+        if (!isZkError(error, ...Retry.codes)) throw error;
+        await this.deadline('watchLeader', { signal }).sleep(100);
+      }
+    }
+  }
+}

@@ -1,0 +1,114 @@
+import {
+  type Client,
+  type Deadline,
+  isZkError,
+  onAbort,
+  refuse,
+  type WaitOptions,
+  ZkError,
+} from '@zk-docent/core';
+import type { ContenderOptions } from '../queue/claim';
+import { Election } from './election';
+import type { Term } from './term';
+
+/** How long a latch rests before it stands again after the server has refused it. */
+const REST = 1000;
+
+/**
+ * A candidate that leads until it is closed, steps down or loses its session, and then stands
+ * again by itself. It uses the nodes of Curator's `LeaderLatch`.
+ */
+export class LeaderLatch extends Election implements AsyncDisposable {
+  #standing: { stop: AbortController; done: Promise<void> } | undefined;
+  #closed = false;
+
+  constructor(client: Client, path: string, options: ContenderOptions = {}) {
+    super(client, path, 'latch', options);
+  }
+
+  /**
+   * Joins the election, and resolves once this candidate leads or has its place in the line. If it
+   * rejects, nothing is left behind and it may be called again.
+   */
+  async start(options?: WaitOptions): Promise<void> {
+    const deadline = this.deadline('start', options);
+    if (this.#closed) throw this.#closedError(deadline);
+    if (this.#standing) refuse('the latch has been started already');
+    const stop = new AbortController();
+    try {
+      await deadline.race<void>((resolve, reject) => {
+        this.#standing = { stop, done: this.#stand(stop.signal, resolve, reject) };
+      });
+    } catch (error) {
+      stop.abort(error);
+      if (!this.#closed) this.#standing = undefined;
+      throw error;
+    }
+  }
+
+  /** Resolves with the term once this candidate leads. Giving up leaves it in the election. */
+  async waitForLeadership(options?: WaitOptions): Promise<Term> {
+    const deadline = this.deadline('waitForLeadership', options);
+    if (this.#closed) throw this.#closedError(deadline);
+    if (!this.#standing) refuse('the latch has not been started; call start() first');
+    deadline.check();
+    if (this.tenure?.held) return this.tenure.term;
+    const { signal } = this.#standing.stop;
+    return deadline.wait<Term>((resolve, reject) => {
+      const unlisten = onAbort(signal, () => reject(signal.reason));
+      this.on('elected', resolve);
+      return () => {
+        unlisten();
+        this.off('elected', resolve);
+      };
+    }, 'another candidate still led');
+  }
+
+  /** Leaves the election for good, ending the term if there is one. */
+  async close(): Promise<void> {
+    this.#closed = true;
+    this.#standing?.stop.abort(this.#closedError({ operation: 'latch' }));
+    if (!this.#standing) return;
+    await this.#standing.done;
+    // Answers come in order, so by this one a waiting candidate's node has gone.
+    const { link } = this.deadline('close', undefined).kit.uplink;
+    if (link) await new Promise((answered) => link.send({ op: 'ping' }, answered));
+  }
+
+  [Symbol.asyncDispose](): Promise<void> {
+    return this.close();
+  }
+
+  /** One loop, so that nothing of an earlier candidacy can act on a later one. Never rejects. */
+  async #stand(
+    signal: AbortSignal,
+    joined: () => void,
+    failed: (error: unknown) => void,
+  ): Promise<void> {
+    const deadline = this.deadline('latch', { signal });
+    let stood = false;
+    const standing = (): void => {
+      stood = true;
+      joined();
+    };
+    for (;;) {
+      try {
+        const tenure = await this.campaign(deadline, standing);
+        standing();
+        const over = tenure.term.signal;
+        if (!over.aborted) await new Promise<void>((resolve) => onAbort(over, resolve));
+        await tenure.vacate();
+      } catch (error) {
+        if (!stood || signal.aborted || isZkError(error, 'CLOSED')) return failed(error);
+        const fields = { path: this.path, err: error };
+        deadline.kit.log.write('error', fields, 'a latch could not stand, and will try again');
+        await deadline.sleep(REST).catch(() => undefined);
+      }
+    }
+  }
+
+  #closedError({ operation }: Pick<Deadline, 'operation'>): ZkError {
+    const detail = 'the latch has been closed; make a new one';
+    return new ZkError('CLOSED', { operation, path: this.path, detail });
+  }
+}

@@ -1,0 +1,168 @@
+import {
+  checkType,
+  Deadline,
+  type Fence,
+  onAbort,
+  type WaitOptions,
+  type ZkError,
+} from '@zk-docent/core';
+import { Mutex as Turnstile } from 'async-mutex';
+import type { Ticket } from '../queue/ticket';
+import type { Grant } from './grant';
+
+/** The right to a lock, from its grant until it is released or lost. */
+export class Lease implements Fence, AsyncDisposable {
+  readonly #grant: Grant;
+  #released: Promise<void> | undefined;
+  #reentries: Turnstile | undefined;
+
+  /** @internal */
+  constructor(grant: Grant) {
+    this.#grant = grant;
+  }
+
+  /** @internal */
+  get grant(): Grant {
+    return this.#grant;
+  }
+
+  /**
+   * Whether the lock is certain not to have passed on by a session expiry. It is worked out from
+   * the clock when read, so it is right after a stall too. Once false, it stays false.
+   */
+  get held(): boolean {
+    return !this.#released && this.#grant.held;
+  }
+
+  /** Aborts with `LOCK_LOST` when the lease is lost. Releasing it does not abort this. */
+  get signal(): AbortSignal {
+    return this.#grant.signal;
+  }
+
+  /** Aborts when someone asks the holder to let go. The lease stays held. */
+  get revoked(): AbortSignal {
+    return this.#grant.revocation;
+  }
+
+  /** Greater than the token of every earlier grant that this one excludes. */
+  get token(): bigint {
+    return this.#grant.token;
+  }
+
+  /** The lease's node: the first, if it has several. */
+  get path(): string {
+    return this.#first.path;
+  }
+
+  get paths(): readonly string[] {
+    return this.#grant.tickets.map(({ path }) => path);
+  }
+
+  /**
+   * Ends the lease at once, and resolves when its node is gone or, without a connection, is left
+   * to be removed in the background. Calling it again does no harm. The options bound only the wait.
+   */
+  async release(options?: WaitOptions): Promise<void> {
+    const { kit } = this.#first.line;
+    const deadline = options === undefined ? undefined : this.#deadline('release', options);
+    // A lapse that no timer has noticed yet is recorded first, or the release would hide it.
+    if (!this.#released && !this.#grant.held) this.#grant.lossError();
+    const released = (this.#released ??= this.#grant.release());
+    if (!deadline || kit.uplink.closed) return released;
+    released.catch(() => undefined);
+    return deadline.race((resolve, reject) => void released.then(resolve, reject));
+  }
+
+  /** Asks the ensemble whether the lease's nodes are still there. Rejects with `LOCK_LOST` if not. */
+  async assertHeld(options: WaitOptions = {}): Promise<void> {
+    const deadline = this.#deadline('assertHeld', options);
+    if (!this.held) throw this.lossError();
+    await deadline.race((resolve, reject) => {
+      const asking = { ...deadline.options, signal: this.signal };
+      const asked = this.#grant.tickets.map(async (ticket) => {
+        const { client } = ticket.line.lines;
+        const [, stat] = await Promise.all([
+          client.sync(ticket.path, asking),
+          client.exists(ticket.path, asking),
+        ]);
+        if (!stat) ticket.lose('its node was deleted');
+      });
+      Promise.all(asked).then(resolve, reject);
+      return onAbort(this.signal, () => resolve(undefined));
+    });
+    if (!this.held) throw this.lossError();
+  }
+
+  /**
+   * Runs `fn` under this lease's node and token, after earlier re-entries of this lease. The node
+   * stays until all have ended. To nest, re-enter the lease that `fn` gets: re-entering this one
+   * from inside would wait for itself. Rejects with `LOCK_LOST` as `withLock` does.
+   */
+  async reenter<T>(
+    fn: (lease: Lease) => T | PromiseLike<T>,
+    options: WaitOptions = {},
+  ): Promise<T> {
+    checkType('fn', fn, 'function');
+    const deadline = this.#deadline('reenter', options);
+    if (!this.held) throw this.lossError();
+    const reentries = (this.#reentries ??= new Turnstile());
+    const free = !reentries.isLocked();
+    const turn = reentries.acquire();
+    this.#grant.retain();
+    const inner = new Lease(this.#grant);
+    try {
+      deadline.check();
+      if (!free) {
+        await deadline.wait((resolve) => {
+          void turn.then(resolve);
+          return onAbort(this.signal, () => resolve(undefined));
+        }, 'an earlier re-entry was still running');
+      }
+      return await runUnder(inner, fn);
+    } finally {
+      void turn.then((next) => next());
+      await inner.release().catch(() => undefined);
+    }
+  }
+
+  [Symbol.asyncDispose](): Promise<void> {
+    return this.release();
+  }
+
+  /** Why it is not held. @internal */
+  lossError(): ZkError {
+    const grant = this.#grant;
+    return this.#released ? (grant.loss ?? grant.error('it was released')) : grant.lossError();
+  }
+
+  /** Whether it was released while still held. @internal */
+  get spent(): boolean {
+    return this.#released !== undefined && this.#grant.loss === undefined;
+  }
+
+  get #first(): Ticket {
+    return this.#grant.tickets[0] as Ticket;
+  }
+
+  #deadline(operation: string, options: WaitOptions): Deadline {
+    return new Deadline(this.#first.line.kit, operation, this.#grant.subject.path, options);
+  }
+}
+
+/** Runs `fn` and releases the lease. It fails if the lease was lost before `fn` had finished. */
+export async function runUnder<L extends Lease, T>(
+  lease: L,
+  fn: (lease: L) => T | PromiseLike<T>,
+): Promise<T> {
+  let result: T;
+  try {
+    if (!lease.held) throw lease.lossError();
+    result = await fn(lease);
+    if (!lease.held && !lease.spent) throw lease.lossError();
+  } catch (error) {
+    await lease.release().catch(() => undefined);
+    throw error;
+  }
+  await lease.release();
+  return result;
+}

@@ -1,0 +1,143 @@
+import {
+  checkOptions,
+  checkType,
+  type Client,
+  Deadline,
+  diagnostics,
+  isZkError,
+  kitOf,
+  type WaitOptions,
+} from '@zk-docent/core';
+import type { Contender } from '../queue/contenders';
+import { REVOKE } from '../queue/names';
+import type { Subject } from './grant';
+import { type Lease, runUnder } from './lease';
+
+const waits = diagnostics('docent:lock:wait');
+
+/** Publishes how long `wait` took, if anyone wants to know. */
+export function timed<T>(
+  { kit }: Deadline,
+  { kind, path }: Subject,
+  wait: () => Promise<T>,
+): Promise<T> {
+  if (!waits.hasSubscribers) return wait();
+  const since = kit.runtime.now();
+  const publish = (acquired: boolean): void =>
+    waits.publish({ kind, path, duration: kit.runtime.now() - since, acquired });
+  const waited = wait();
+  waited.then(
+    (result) => publish(result !== null),
+    () => publish(false),
+  );
+  return waited;
+}
+
+/** What every lock and the semaphore can do. Each call is a contender of its own, served in order. */
+export abstract class Lock<L extends Lease = Lease, Options extends WaitOptions = WaitOptions> {
+  /** @internal */
+  constructor(
+    /** @internal */
+    readonly client: Client,
+    /** @internal */
+    readonly subject: Subject,
+  ) {}
+
+  get path(): string {
+    return this.subject.path;
+  }
+
+  /**
+   * Waits for the lock, through outages and lost sessions, for ever unless `timeout` or `signal`
+   * ends the wait. A wait that fails leaves no node behind.
+   */
+  async acquire(options?: Options): Promise<L> {
+    const deadline = this.deadline('acquire', options);
+    const lease = await this.take(deadline, deadline.once, options);
+    if (!lease) throw deadline.timeoutError('the lock was busy');
+    return lease;
+  }
+
+  /**
+   * Takes the lock if that needs no waiting for another contender, and gives null otherwise. It
+   * rejects with `TIMEOUT` if ZooKeeper has not answered within `timeout`, or else `connectTimeout`.
+   */
+  async tryAcquire(options?: Options): Promise<L | null> {
+    const given: WaitOptions = options === undefined ? {} : checkOptions(options);
+    const { timeout = kitOf(this.client).settings.connectTimeout, signal } = given;
+    return this.take(this.deadline('tryAcquire', { timeout, signal }), true, options);
+  }
+
+  /**
+   * Runs `fn` under the lock and releases it. Rejects with `LOCK_LOST` if the lease was lost before
+   * `fn` finished, unless `fn` failed itself. The options apply to the wait, not to `fn`.
+   */
+  async withLock<T>(fn: (lease: L) => T | PromiseLike<T>, options?: Options): Promise<T> {
+    checkType('fn', fn, 'function');
+    return runUnder(await this.acquire(options), fn);
+  }
+
+  /** The holders and then the waiters, in order, whatever their kind or language. */
+  async contenders(options?: WaitOptions): Promise<Contender[]> {
+    return this.inspect(this.deadline('contenders', options), 'all');
+  }
+
+  /** Whether `tryAcquire` would have succeeded just now. It makes no node. */
+  async isAcquirable(options?: Options): Promise<boolean> {
+    return this.isFree(this.deadline('isAcquirable', options), options);
+  }
+
+  /** Asks the holders to let go, as Curator's `Revoker` does, and gives those that it asked. */
+  async revoke(options?: WaitOptions): Promise<Contender[]> {
+    return this.eachHolder(this.deadline('revoke', options), async (client, holder, left) => {
+      // A write to a latch's node would use up the watch of a Java successor, which then never leads.
+      if (holder.kind === 'candidate') return false;
+      await client.set(holder.path, REVOKE, left);
+      return true;
+    });
+  }
+
+  /**
+   * Deletes the holders' nodes, and gives those that it removed. The next waiter may be granted
+   * before a holder has heard, so prefer `revoke`.
+   */
+  async clear(options?: WaitOptions): Promise<Contender[]> {
+    return this.eachHolder(this.deadline('clear', options), async (client, holder, left) => {
+      await client.delete(holder.path, left);
+      return true;
+    });
+  }
+
+  /** Gives null only if `hasty`. @internal */
+  abstract take(deadline: Deadline, hasty: boolean, options?: Options): Promise<L | null>;
+
+  /** @internal */
+  abstract inspect(deadline: Deadline, which: 'all' | 'holders'): Promise<Contender[]>;
+
+  /** @internal */
+  abstract isFree(deadline: Deadline, options?: Options): Promise<boolean>;
+
+  /** @internal */
+  async eachHolder(deadline: Deadline, act: HolderAction): Promise<Contender[]> {
+    const acted = (await this.inspect(deadline, 'holders')).map(async (holder) => {
+      try {
+        return (await act(this.client, holder, deadline.options)) ? [holder] : [];
+      } catch (error) {
+        if (isZkError(error, 'NO_NODE')) return [];
+        throw error;
+      }
+    });
+    return (await Promise.all(acted)).flat();
+  }
+
+  private deadline(operation: string, options: WaitOptions | undefined): Deadline {
+    return new Deadline(kitOf(this.client), operation, this.path, options);
+  }
+}
+
+/** Does something to a holder, and says whether it did. @internal */
+export type HolderAction = (
+  client: Client,
+  holder: Contender,
+  options: WaitOptions,
+) => Promise<boolean>;

@@ -1,0 +1,76 @@
+import { childOf, type Client, Deadline, nameOf, onAbort, type WaitOptions } from '@zk-docent/core';
+import { isKazoo } from '../queue/names';
+import { Ticket } from '../queue/ticket';
+import { NodeGrant } from './grant';
+import { Lease } from './lease';
+import { LineLock, type LockOptions, SharedLock } from './line-lock';
+import type { Lock } from './lock';
+
+const NOT_WAITING = { granted: (): void => undefined, failed: (): void => undefined };
+
+/** A lease on the write side of a {@link ReadWriteLock}. */
+export class WriteLease extends Lease {
+  /**
+   * Exchanges this lease for one on the read side, with the same token and the same place in the
+   * line, so that no writer gets in between. If it fails, this lease is as it was.
+   */
+  async downgrade(options: WaitOptions = {}): Promise<Lease> {
+    const writer = this.grant.tickets[0] as Ticket;
+    const { line, session } = writer;
+    const { client, kit } = line.lines;
+    const deadline = new Deadline(kit, 'downgrade', line.path, options);
+    if (!this.held) throw this.lossError();
+    const marker = isKazoo(writer.claim.marker) ? '__rlock__' : '__READ__';
+
+    const stop = new AbortController();
+    const stops = [this.signal, deadline.signal].map(
+      (signal) => signal && onAbort(signal, () => stop.abort(signal.reason)),
+    );
+    const left = (): WaitOptions => ({ ...deadline.options, signal: stop.signal });
+    let path: string | undefined;
+    try {
+      const name = marker + writer.name.slice(writer.prefix.length);
+      const node = { mode: 'ephemeral', protected: true, ...left() } as const;
+      path = await client.create(childOf(line.path, name), writer.claim.data, node);
+      // Had the write node gone before the read node came, a writer may be in already.
+      if (!(await client.exists(writer.path, left()))) writer.lose('its node was deleted');
+      if (!this.held) throw this.lossError();
+    } catch (error) {
+      if (path !== undefined) kit.sweeper.remove({ path, session: kit.uplink.session });
+      throw error;
+    } finally {
+      for (const unlisten of stops) unlisten?.();
+    }
+
+    const reader = new Ticket(line, { ...writer.claim, marker }, NOT_WAITING);
+    reader.name = nameOf(path);
+    reader.session = session;
+    reader.token = this.token;
+    line.adopt(reader);
+    const lease = new Lease(new NodeGrant({ kind: 'read', path: line.path }, [reader]));
+    // The read lease is the caller's now, so nothing may fail. The write node goes in any case.
+    const released = this.release().catch(() => undefined);
+    await deadline.race((resolve) => void released.then(resolve)).catch(() => undefined);
+    return lease;
+  }
+}
+
+class WriteLock extends LineLock<WriteLease> {
+  protected override lease(grant: NodeGrant): WriteLease {
+    return new WriteLease(grant);
+  }
+}
+
+/**
+ * Many readers or one writer, in the order that they came, on the nodes of Curator's
+ * `InterProcessReadWriteLock`. Taking `write` while holding `read` waits for ever.
+ */
+export class ReadWriteLock {
+  readonly read: Lock;
+  readonly write: Lock<WriteLease>;
+
+  constructor(client: Client, path: string, options: LockOptions = {}) {
+    this.read = new SharedLock(client, path, options);
+    this.write = new WriteLock(client, path, 'write', options);
+  }
+}
