@@ -1,4 +1,5 @@
-import { checkPath, checkType, childOf, Deadline, kitOf, read, ZkError } from '@zk-docent/core';
+import { checkPath, checkType, childOf, Deadline, isZkError, kitOf } from '@zk-docent/core';
+import { read, ZkError } from '@zk-docent/core';
 import type { Client, WaitOptions } from '@zk-docent/core';
 import { orCode } from './conflicts';
 import { IN_FLIGHT } from './pipeline';
@@ -58,6 +59,8 @@ function branch(path: string, parent?: Branch): Branch {
 class Felling {
   readonly #steps: (() => Promise<void>)[] = [];
   #deleted = 0;
+  /** The last node that gained children while it was being emptied. */
+  #contested: string | undefined;
 
   constructor(
     private readonly client: Client,
@@ -86,11 +89,19 @@ class Felling {
         }
         // A failure waits for the other steps, so that none deletes after the call has ended.
         if (running > 0) return;
-        if (failure) reject(failure.error);
+        if (failure) reject(this.#explain(failure.error));
         else resolve(this.#deleted);
       };
       pump();
     });
+  }
+
+  /** A request that runs out of time blames the server, which has been answering all along. */
+  #explain(error: unknown): unknown {
+    const aborted = error === this.deadline.signal?.reason;
+    if (aborted || !isZkError(error, 'TIMEOUT') || this.#deleted === 0) return error;
+    const rivals = this.#contested ? `, and others were creating below ${this.#contested},` : '';
+    return this.deadline.timeoutError(`only ${this.#deleted} nodes were deleted${rivals}`);
   }
 
   #schedule(node: Branch): void {
@@ -121,6 +132,7 @@ class Felling {
     if (names.length === 0) return this.#schedule(node);
     if (node.listed) {
       // Someone is creating here. A delete sent right behind the children's gives them less time.
+      this.#contested = node.path;
       node.pending++;
       this.#steps.push(() => this.#delete(node).then(() => this.#release(node)));
     }
