@@ -1,1 +1,1 @@
-export {};
+export { PathStore } from './path-store';

@@ -1,0 +1,116 @@
+import { checkPath, checkType, childOf, Deadline, kitOf, parentOf } from '@zk-docent/core';
+import { read, refuse, toBuffer } from '@zk-docent/core';
+import type { Client, Data, WaitOptions } from '@zk-docent/core';
+import { orCode } from '../trees/conflicts';
+import { pipelined } from '../trees/pipeline';
+import { isReserved } from '../trees/reserved';
+import { ensurePath, setOrCreate } from '../trees/write';
+import { decodeName, encodeKey, encodeSegment, VALUE } from './format';
+
+/**
+ * Values under nested keys such as `a/b/c`. A key can hold a value and have keys below it. A
+ * segment is any text without a slash; an empty one is refused with `BAD_ARGUMENTS`.
+ */
+export class PathStore {
+  // Each value is a leaf of its own, and folders hold no data. The server refuses to delete a folder
+  // with a child, so removing folders cannot lose a value, whatever happened since they were read.
+  readonly #client: Client;
+  readonly #root: string;
+
+  /** The store owns everything below `root`. It makes `root` on the first put, and leaves it. */
+  constructor(client: Client, root: string) {
+    const kit = kitOf(client);
+    const chrooted = kit.settings.root !== '';
+    if (isReserved(kit, chrooted ? childOf(checkPath(root), VALUE) : checkPath(root))) {
+      refuse(
+        "a PathStore needs a root of its own, such as /store, apart from the server's /zookeeper",
+      );
+    }
+    this.#client = client;
+    this.#root = root;
+  }
+
+  /** Stores a value, which may be empty. The last writer wins. */
+  async put(key: string, value: Data, options: WaitOptions = {}): Promise<void> {
+    const client = this.#client;
+    const leaf = childOf(this.#folder(key), VALUE);
+    const deadline = this.#deadline('put', leaf, options);
+    const data = toBuffer(value);
+    await setOrCreate(client, deadline, leaf, data, async () => {
+      await ensurePath(client, this.#root, deadline.options);
+      // As containers, folders are removed by the server if a client dies half way through a delete.
+      return client.create(leaf, data, { ...deadline.options, parents: 'container' });
+    });
+  }
+
+  /** The key's value, or undefined if it has none. */
+  async get(key: string, options: WaitOptions = {}): Promise<Buffer | undefined> {
+    const leaf = childOf(this.#folder(key), VALUE);
+    const deadline = this.#deadline('get', leaf, options);
+    return (await read(deadline.kit, 'get', leaf, deadline.options, true))?.data;
+  }
+
+  /** Removes the key's value, if it has one, and the folders that this leaves empty. Keys below stay. */
+  async delete(key: string, options: WaitOptions = {}): Promise<void> {
+    const leaf = childOf(this.#folder(key), VALUE);
+    const deadline = this.#deadline('delete', leaf, options);
+    for (let path = leaf; path !== this.#root; path = parentOf(path)) {
+      const request = this.#client.delete(path, deadline.options);
+      // The leaf has children only if someone else put them there, and then the value is not gone.
+      if (path === leaf) await orCode(request, 'NO_NODE');
+      else if ((await orCode(request, 'NO_NODE', 'NOT_EMPTY')) === 'NOT_EMPTY') return;
+    }
+  }
+
+  /**
+   * The sorted names one level below `folder`, by default the top: `name` if that key has a value,
+   * and `name/` if a key below it has. `folder` may end in a slash. It is no snapshot.
+   */
+  async list(folder: string = '', options: WaitOptions = {}): Promise<string[]> {
+    const key = checkType('folder', folder, 'string').replace(/\/$/, '');
+    const path = key === '' ? this.#root : this.#folder(key);
+    const deadline = this.#deadline('list', path, options);
+    const { segments } = await look(deadline, path);
+    const names: string[] = [];
+    for await (const some of pipelined(segments, (each) => namesFor(deadline, path, each))) {
+      names.push(...some);
+    }
+    return names.sort();
+  }
+
+  #folder(key: string): string {
+    return childOf(this.#root, encodeKey(key));
+  }
+
+  #deadline(operation: string, path: string, options: WaitOptions): Deadline {
+    return new Deadline(kitOf(this.#client), operation, path, options);
+  }
+}
+
+interface Contents {
+  hasValue: boolean;
+  segments: string[];
+}
+
+async function look(deadline: Deadline, folder: string): Promise<Contents> {
+  const listing = await read(deadline.kit, 'children', folder, deadline.options, true);
+  const names = listing?.children ?? [];
+  return {
+    hasValue: names.includes(VALUE),
+    segments: names.map(decodeName).filter((segment) => segment !== undefined),
+  };
+}
+
+/** What `list` shows for one segment. A folder alone proves nothing: its maker may have died. */
+async function namesFor(deadline: Deadline, parent: string, segment: string): Promise<string[]> {
+  const names: string[] = [];
+  const top = childOf(parent, encodeSegment(segment));
+  const unread = [top];
+  for (let folder = unread.pop(); folder !== undefined; folder = unread.pop()) {
+    const { hasValue, segments } = await look(deadline, folder);
+    if (hasValue && folder !== top) return [...names, `${segment}/`];
+    if (hasValue) names.push(segment);
+    for (const below of segments) unread.push(childOf(folder, encodeSegment(below)));
+  }
+  return names;
+}
