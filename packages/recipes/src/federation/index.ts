@@ -1,1 +1,3 @@
-export {};
+export type { Cell, Cells, FederationOptions } from './cells';
+export { type CellPath, Federation } from './federation';
+export type { FederatedGlobOptions, FederatedMatches } from './federation';
