@@ -1,0 +1,35 @@
+// A Node contestant, or the delaying proxy, in a process of its own. It takes calls as JSON lines.
+import { createInterface } from 'node:readline';
+import { startProxy } from 'zk-docent/testing';
+import type { Job } from '../job';
+import { runDocent } from './docent';
+import { drain, type GrowthJob, removal } from './growth';
+import { runBinding, runPureClient } from './others';
+
+const name = process.argv[2] ?? '';
+
+const methods: Record<string, (args: never) => Promise<unknown>> = {
+  run(job: Job) {
+    if (name === 'node-zookeeper-client') return runPureClient(job);
+    return name === 'binding' ? runBinding(job) : runDocent(name, job);
+  },
+  drain: (job: GrowthJob) => drain(name, job),
+  removal: (job: GrowthJob) => removal(name, job),
+  async proxy({ target, delay }: { target: string; delay: number }) {
+    const proxy = await startProxy(target);
+    proxy.delay(delay);
+    return proxy.connectString;
+  },
+};
+
+createInterface({ input: process.stdin })
+  .on('line', (line) => {
+    const { id, method, args } = JSON.parse(line) as { id: number; method: string; args: never };
+    void methods[method]?.(args)
+      .then(
+        (value) => ({ id, value }),
+        (error: Error) => ({ id, error: error.stack }),
+      )
+      .then((answer) => console.log(JSON.stringify(answer)));
+  })
+  .on('close', () => process.exit());

@@ -1,0 +1,95 @@
+import type { Job } from './job';
+
+export type Contestant = 'curator' | 'wire' | 'native' | 'node-zookeeper-client' | 'binding';
+
+export interface Workload extends Omit<Job, 'connectString' | 'root'> {
+  /** What `--only` calls it. */
+  key: string;
+  title: string;
+  /** Whether it runs through the proxy, which adds 1 ms each way. */
+  delayed: boolean;
+  /** Ratios are to the first. */
+  contestants: readonly Contestant[];
+}
+
+const recipe = {
+  sessions: 1,
+  contenders: 1,
+  paths: 1,
+  delayed: true,
+  contestants: ['curator', 'wire', 'native'],
+} as const;
+
+function plain(kind: 'get' | 'set', contenders: number): Workload {
+  return {
+    ...recipe,
+    key: `${kind}${contenders}`,
+    title: `${kind}, ${contenders} in flight, loopback`,
+    kind,
+    contenders,
+    cycles: contenders === 1 ? 6000 : 250,
+    delayed: false,
+    contestants: ['node-zookeeper-client', 'binding', 'wire', 'native'],
+  };
+}
+
+export const WORKLOADS: readonly Workload[] = [
+  { ...recipe, key: 'one', title: 'One contender, 1 ms each way', kind: 'mutex', cycles: 200 },
+  {
+    ...recipe,
+    key: 'eight',
+    title: '8 sessions on one lock, 1 ms each way',
+    kind: 'mutex',
+    sessions: 8,
+    contenders: 8,
+    cycles: 50,
+  },
+  {
+    ...recipe,
+    key: 'many',
+    title: '256 locks at once on one session, loopback',
+    kind: 'mutex',
+    contenders: 256,
+    paths: 256,
+    cycles: 50,
+    delayed: false,
+  },
+  {
+    ...recipe,
+    key: 'deep',
+    title: '1,000 waiters over 4 sessions on one lock, loopback',
+    kind: 'mutex',
+    sessions: 4,
+    contenders: 1000,
+    cycles: 2,
+    delayed: false,
+  },
+  {
+    ...recipe,
+    key: 'semaphore',
+    title: 'Semaphore, 1 ms each way',
+    kind: 'semaphore',
+    cycles: 100,
+  },
+  {
+    ...recipe,
+    key: 'failover',
+    title: 'Leader failover, 1 ms each way',
+    kind: 'failover',
+    sessions: 2,
+    cycles: 40,
+  },
+  {
+    ...recipe,
+    key: 'counter',
+    title: '8 sessions on one counter, 1 ms each way',
+    kind: 'counter',
+    sessions: 8,
+    contenders: 8,
+    cycles: 40,
+  },
+  plain('get', 1),
+  plain('set', 1),
+  plain('get', 128),
+  plain('set', 128),
+];
