@@ -1,0 +1,77 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { RequestMatch } from 'zk-docent/testing';
+import type { Dice } from '../dice';
+import { COUNTER, ROOT, SESSION_TIMEOUT, type WorkerFault } from '../plan';
+import type { Seat } from '../workers/seat';
+
+/** The requests whose loss leaves a client in doubt. */
+export const WRITES = {
+  create: { op: 'create', path: ROOT },
+  delete: { op: 'delete', path: ROOT },
+  update: { op: 'set', path: COUNTER },
+} as const satisfies Record<string, RequestMatch>;
+
+/**
+ * Loses the worker's next such request or its reply, and says whether that happened in time. The
+ * traps on its other links stay set, to spring when it moves there.
+ */
+export function lose(
+  seat: Seat,
+  what: 'loseReply' | 'loseRequest',
+  match: RequestMatch,
+): Promise<boolean> {
+  const sprung = seat.proxies.map((proxy) =>
+    proxy[what](match).then(
+      () => true,
+      () => false,
+    ),
+  );
+  return Promise.race([...sprung, sleep(1500, false)]);
+}
+
+/** Strikes, says at what unless it missed, and resolves once the fault is lifted. */
+export async function strikeWorker(
+  seat: Seat,
+  fault: WorkerFault,
+  dice: Dice,
+  struck: (target: string) => void,
+): Promise<void> {
+  const { worker, proxies } = seat;
+  // A brief fault ends on either side of the two thirds of a session at which a lease lapses.
+  const duration = fault.endsWith('briefly')
+    ? dice.between(100, 0.8 * SESSION_TIMEOUT)
+    : SESSION_TIMEOUT + dice.between(300, 1200);
+
+  switch (fault) {
+    case 'reset-links':
+      struck(worker);
+      for (const proxy of proxies) proxy.cut();
+      return;
+    case 'lose-reply':
+    case 'lose-request': {
+      const match = dice.pick(Object.values(WRITES));
+      const what = fault === 'lose-reply' ? 'loseReply' : 'loseRequest';
+      if (await lose(seat, what, match)) struck(`${worker} ${match.op}`);
+      return;
+    }
+    case 'silence-briefly':
+    case 'silence-past-expiry': {
+      const direction = dice.pick(['both', 'up', 'down'] as const);
+      struck(`${worker} ${direction} for ${duration} ms`);
+      for (const proxy of proxies) proxy.silence(direction);
+      await sleep(duration);
+      for (const proxy of proxies) proxy.heal();
+      return;
+    }
+    case 'stop-briefly':
+    case 'stop-past-expiry':
+      struck(`${worker} for ${duration} ms`);
+      seat.signal('SIGSTOP');
+      await sleep(duration);
+      seat.signal('SIGCONT');
+      return;
+    case 'kill-worker':
+      struck(worker);
+      await seat.replace();
+  }
+}

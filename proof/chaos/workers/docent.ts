@@ -1,0 +1,159 @@
+// A worker on Docent. It contends for everything at once until a line on its input says `finish`.
+// It handles no uncaught exception or rejection, so that one shows as a crash.
+import { createInterface } from 'node:readline';
+import { setTimeout as sleep } from 'node:timers/promises';
+import {
+  AtomicCounter,
+  type Client,
+  connect,
+  isZkError,
+  LeaderLatch,
+  type Lease,
+  Mutex,
+  ReadWriteLock,
+  Semaphore,
+  type WaitOptions,
+  type ZkError,
+} from 'zk-docent';
+import { nativeTransport } from 'zk-docent/native';
+import { wireTransport } from 'zk-docent/wire';
+import { Dice } from '../dice';
+import type { Mode } from '../history/events';
+import { Journal, now } from '../history/journal';
+import { COUNTER, type LockName, type Orders, ROOT, SEATS } from '../plan';
+import { dialResource } from '../resource';
+
+const orders = JSON.parse(process.argv[2] ?? '') as Orders;
+const journal = new Journal(orders.file, orders.worker);
+const dice = new Dice(orders.seed, orders.worker);
+const ask = dialResource(orders.resourcePort);
+const finish = new AbortController();
+let leases = 0;
+
+/** Reports an error unless a fault, or this worker's own signal, explains it. */
+function excuse(error: unknown, signal?: AbortSignal): void {
+  if (isZkError(error, 'TIMEOUT', 'CONNECTION_LOSS', 'SESSION_EXPIRED')) return;
+  if (signal?.aborted && error === signal.reason) return;
+  journal.write({ type: 'error', detail: error instanceof Error ? `${error.stack}` : `${error}` });
+}
+
+async function hold(
+  client: Client,
+  lock: LockName,
+  mode: Mode,
+  granted: Pick<Lease, 'held' | 'token' | 'signal'>,
+): Promise<void> {
+  const { token, signal } = granted;
+  const lease = `${orders.worker}#${++leases}`;
+  journal.write({ type: 'grant', lease, lock, mode, token: String(token) });
+  let lost = false;
+  const look = (): void => {
+    // The clock is read first, so that a stop between the two cannot make a true answer look late.
+    const at = now();
+    if (granted.held) return journal.write({ type: 'held', lease }, at);
+    if (!lost) journal.write({ type: 'lost', lease });
+    lost = true;
+  };
+  look();
+  const looking = setInterval(look, 10);
+  const read = mode === 'exclusive' ? await ask(`${lock} ${lease} ${token}`) : 'refused';
+  await sleep(lock === 'election' ? dice.between(100, 400) : dice.between(5, 60));
+  // This waits out an outage, so that the lease is held into it and not released on schedule.
+  await client.sync('/', { signal }).catch((error: unknown) => excuse(error, signal));
+  look();
+  // Work that is slow to stop, and writes without looking: what tokens are for.
+  if (lost && dice.oneIn(2)) await sleep(dice.between(0, orders.sessionTimeout / 2));
+  if (read !== 'refused') await ask(`${lock} ${lease} ${token} ${Number(read) + 1}`);
+  clearInterval(looking);
+  look();
+}
+
+/** Most waits are endless, so that a missed wake-up shows. The others time out or are aborted. */
+function patience(): WaitOptions {
+  if (dice.oneIn(8)) return { signal: AbortSignal.timeout(dice.between(0, 200)) };
+  return { signal: finish.signal, timeout: dice.oneIn(8) ? dice.between(1, 200) : undefined };
+}
+
+async function contend(
+  client: Client,
+  name: LockName,
+  choose: () => [Mode, { acquire(options: WaitOptions): Promise<Lease> }],
+): Promise<void> {
+  while (!finish.signal.aborted) {
+    const [mode, lock] = choose();
+    const options = patience();
+    try {
+      await using lease = await lock.acquire(options);
+      await hold(client, name, mode, lease);
+    } catch (error) {
+      excuse(error, options.signal);
+    }
+    await sleep(dice.between(0, 80));
+  }
+}
+
+/** One latch for the worker's whole life, which has to stand again by itself after every loss. */
+async function stand(client: Client): Promise<void> {
+  const { signal } = finish;
+  await using latch = new LeaderLatch(client, `${ROOT}/election`, { id: orders.worker });
+  try {
+    await latch.start({ signal });
+    while (!signal.aborted) {
+      const term = await latch.waitForLeadership({ signal });
+      await hold(client, 'election', 'exclusive', term);
+      if (!term.signal.aborted) latch.stepDown();
+    }
+  } catch (error) {
+    excuse(error, signal);
+  }
+}
+
+async function count(client: Client): Promise<void> {
+  const counter = new AtomicCounter(client, COUNTER);
+  while (!finish.signal.aborted) {
+    journal.write({ type: 'adding' });
+    try {
+      journal.write({ type: 'added', value: String(await counter.add(BigInt(orders.unit))) });
+    } catch (error) {
+      const outcome = isZkError(error, 'OUTCOME_UNKNOWN') ? 'unknown' : 'failed';
+      journal.write({ type: 'not-added', outcome, code: (error as ZkError).code });
+      if (outcome === 'failed') excuse(error);
+    }
+    await sleep(orders.counterRest);
+  }
+}
+
+async function open(): Promise<Client> {
+  const transport = SEATS[orders.seat] === 'native' ? nativeTransport() : wireTransport();
+  const { connectString, sessionTimeout } = orders;
+  for (;;) {
+    try {
+      return await connect(connectString, { transport, sessionTimeout });
+    } catch (error) {
+      if (!isZkError(error, 'TIMEOUT', 'CONNECTION_LOSS')) throw error;
+    }
+  }
+}
+
+async function main(): Promise<void> {
+  const input = createInterface({ input: process.stdin })[Symbol.asyncIterator]();
+  void input.next().then(() => finish.abort());
+  const client = await open();
+  client.on('state', (state) => console.log(now(), state));
+  const mutex = new Mutex(client, `${ROOT}/mutex`);
+  const { read, write } = new ReadWriteLock(client, `${ROOT}/read-write`);
+  const semaphore = new Semaphore(client, `${ROOT}/semaphore`, { max: orders.permits });
+  await Promise.all([
+    contend(client, 'mutex', () => ['exclusive', mutex]),
+    contend(client, 'read-write', () => (dice.oneIn(3) ? ['exclusive', write] : ['shared', read])),
+    contend(client, 'semaphore', () => ['permit', semaphore]),
+    stand(client),
+    count(client),
+  ]);
+  journal.write({ type: 'idle', session: String(client.sessionId) });
+  await input.next();
+  await client.sync('/');
+  journal.write({ type: 'connected' });
+}
+
+void main();
