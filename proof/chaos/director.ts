@@ -139,14 +139,19 @@ export class Director {
           if (enough || performance.now() > overtime) return;
         }
         const anyone = dice.pick(this.#seats);
-        const leader = this.#resource.latest('election');
-        // The elected worker is sure to have something to lose.
-        const elected = this.#seats.find(({ worker }) => leader?.startsWith(`${worker}#`));
-        const seat = fault.endsWith('past-expiry') ? (elected ?? anyone) : anyone;
+        const seat = fault.endsWith('past-expiry')
+          ? ((await this.#nextElected()) ?? anyone)
+          : anyone;
         await strikeWorker(seat, fault, dice, this.#struck(fault));
         await sleep(dice.between(100, 700));
       }
     }
+  }
+
+  /** A worker that has just been elected is sure to have something to lose. */
+  async #nextElected(): Promise<Seat | undefined> {
+    const lease = await Promise.race([this.#resource.nextReader('election'), sleep(1500, '')]);
+    return this.#seats.find(({ worker }) => lease.startsWith(`${worker}#`));
   }
 
   async #calmDown(ensemble: TestEnsemble): Promise<void> {

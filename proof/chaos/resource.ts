@@ -8,7 +8,8 @@ import type { Journal } from './history/journal';
  * lines of `<lock> <lease> <token> [value]`, and answers each with the number or with `refused`.
  */
 export class Resource {
-  readonly #cells = new Map<string, { fence: bigint; value: number; lease: string }>();
+  readonly #cells = new Map<string, { fence: bigint; value: number }>();
+  readonly #awaited = new Map<string, (lease: string) => void>();
   readonly #server = createServer({ noDelay: true }, (socket) => {
     // Killed workers reset their connections.
     socket.on('error', () => undefined);
@@ -24,9 +25,9 @@ export class Resource {
     return (this.#server.address() as AddressInfo).port;
   }
 
-  /** The lease that came last with a good token. */
-  latest(lock: string): string | undefined {
-    return this.#cells.get(lock)?.lease;
+  /** The next lease that reads with a good token. Only the latest call for a lock is answered. */
+  nextReader(lock: string): Promise<string> {
+    return new Promise((resolve) => this.#awaited.set(lock, resolve));
   }
 
   #answer(line: string): string {
@@ -38,8 +39,9 @@ export class Resource {
     }
     const value = written === undefined ? cell.value : Number(written);
     // A read raises the fence too, or a stale write could land between it and its own write.
-    this.#cells.set(lock, { fence: BigInt(token), value, lease });
-    if (written !== undefined) this.journal.write({ type: 'written', lease, lock, value });
+    this.#cells.set(lock, { fence: BigInt(token), value });
+    if (written === undefined) this.#awaited.get(lock)?.(lease);
+    else this.journal.write({ type: 'written', lease, lock, value });
     return String(value);
   }
 }

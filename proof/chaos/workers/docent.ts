@@ -83,8 +83,9 @@ async function contend(
     const [mode, lock] = choose();
     const options = patience();
     try {
-      await using lease = await lock.acquire(options);
-      await hold(client, name, mode, lease);
+      // Not `await using`, which tsx compiles so that a loop throws an earlier round's error again.
+      const lease = await lock.acquire(options);
+      await hold(client, name, mode, lease).finally(() => lease.release());
     } catch (error) {
       excuse(error, options.signal);
     }
