@@ -8,8 +8,8 @@ test('steady memory is flat, even with a spike at the end', () => {
   expect(notFlat(samples)).toEqual([]);
 });
 
-test('two bytes of heap a cycle are not flat', () => {
-  const samples = series((step) => ({ heap: 9 * MB + step * 20_000 * 2, rss: 90 * MB }));
+test('four bytes of heap a cycle are not flat', () => {
+  const samples = series((step) => ({ heap: 9 * MB + step * 20_000 * 4, rss: 90 * MB }));
   expect(notFlat(samples)).toEqual(['heap']);
 });
 

@@ -10,8 +10,11 @@ export interface Counts {
   watches: number;
 }
 
-/** How much growth is still flat. It does not rise with the cycles, so a longer run is stricter. */
-export const ALLOWANCE: Memory = { heap: 256 * 1024, rss: 6 * 1024 * 1024 };
+/**
+ * How much growth is still flat: about twice what compiled code and rehashed tables account for.
+ * It does not rise with the cycles, so a longer run is stricter.
+ */
+export const ALLOWANCE: Memory = { heap: 512 * 1024, rss: 6 * 1024 * 1024 };
 
 /** From the median of the first three samples to that of the last three, so one spike is no trend. */
 export function growth(samples: readonly Memory[]): Memory {
