@@ -1,1 +1,1 @@
-export {};
+export { TreeCache, type TreeCacheEvents, type TreeCacheOptions } from './tree-cache';

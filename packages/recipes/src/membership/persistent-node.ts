@@ -1,0 +1,241 @@
+import { checkOptions, checkSize, checkType, childOf, createRequest } from '@zk-docent/core';
+import { Emitter, isZkError, kitOf, refuse, Retry, toBuffer, ZkError } from '@zk-docent/core';
+import type { AclEntry, Client, CreateMode, CreateRequest, Data } from '@zk-docent/core';
+import type { Kit, Link, Timer, WaitOptions } from '@zk-docent/core';
+import { Lifetime } from '../cache/lifetime';
+import { Placement } from './placement';
+
+/** Options of a {@link PersistentNode}. */
+export interface PersistentNodeOptions {
+  /** Default: empty. */
+  data?: Data;
+  /** Default `ephemeral`, or `ttl` if a `ttl` is given. */
+  mode?: CreateMode;
+  /** For the TTL modes: how long the node outlives the last sign of life. */
+  ttl?: number;
+  /** Default: the client's `defaultAcl`. */
+  acl?: readonly AclEntry[];
+  /** Puts `_c_<uuid>-` before the name. Default: true for the sequential modes. */
+  protected?: boolean;
+}
+
+/** The events of a {@link PersistentNode}. */
+export interface PersistentNodeEvents {
+  /** The node was made, for the first time or again. */
+  created: [path: string];
+  /** It cannot be kept for now, and is still being tried. `NODE_EXISTS`: another owner has it. */
+  blocked: [error: ZkError];
+}
+
+const RETRY_DELAY = 1000;
+/** So many steps in a row mean that something undoes them. The next then waits a little. */
+const BURST = 20;
+const BURST_DELAY = 250;
+const CLOSE_GRACE = 2000;
+const TAKEN = 'the path has another owner; use another name, or wait until its node has gone';
+
+/**
+ * Keeps a node in place through deletions, outages and lost sessions. It never takes an ephemeral
+ * node from another client: it waits until that has gone.
+ */
+export class PersistentNode extends Emitter<PersistentNodeEvents> implements AsyncDisposable {
+  readonly #kit: Kit;
+  readonly #request: CreateRequest;
+  readonly #placement: Placement;
+  readonly #life: Lifetime;
+  #unobserve: (() => void) | undefined;
+  #timer: Timer | undefined;
+  #busy = false;
+  #due = false;
+  #finished = false;
+  #burst = { since: -Infinity, steps: 0 };
+  #touchAt = -Infinity;
+  #obstacle: ZkError | undefined;
+  #oneTry = false;
+  #closing: Promise<void> = Promise.resolve();
+  #endClosing = (): void => undefined;
+
+  constructor(client: Client, path: string, options: PersistentNodeOptions = {}) {
+    const kit = kitOf(client);
+    super(kit.log);
+    const { data = '', ttl, acl } = checkOptions(options);
+    const { mode = ttl === undefined ? 'ephemeral' : 'ttl' } = options;
+    const request = createRequest(kit.settings, path, data, { mode, ttl, acl });
+    const { protected: protect = mode.endsWith('sequential') } = options;
+    if (path === '/' && !mode.endsWith('sequential')) refuse('the root cannot be kept; name a node');
+    if (checkType('protected', protect, 'boolean')) {
+      const at = path.lastIndexOf('/');
+      request.path = childOf(path.slice(0, at), `_c_${kit.runtime.uuid()}-${path.slice(at + 1)}`);
+    }
+    this.#kit = kit;
+    this.#request = checkSize(kit.settings, request);
+    this.#life = new Lifetime(kit, path, () => this.#withdraw());
+    this.#placement = new Placement(
+      kit,
+      request,
+      () => this.#wake(),
+      (made) => {
+        this.#touchAt = -Infinity;
+        if (!this.#life.closed) this.emit('created', made);
+      },
+    );
+  }
+
+  /** The node's full path. For a sequential node it is undefined until that has been made. */
+  get path(): string | undefined {
+    return this.#placement.path;
+  }
+
+  /** A copy of the data that it was last given. */
+  get data(): Buffer {
+    return Buffer.from(this.#placement.data);
+  }
+
+  /** Resolves once the node is in place. A timeout, an abort or a refusal closes it. */
+  start(options: WaitOptions = {}): Promise<void> {
+    const begin = (): void => {
+      this.#oneTry = options.timeout === 0;
+      this.#unobserve = this.#kit.uplink.observe({
+        up: () => {
+          this.#placement.dirty = true;
+          this.#wake();
+        },
+        down: () => this.#endClosing(),
+        closed: () => this.#finish(),
+      });
+      this.#wake();
+    };
+    return this.#life.start(options, begin, () => this.#why());
+  }
+
+  /** Resolves once the node holds `data`. After a timeout or a refusal it is still being tried. */
+  async setData(data: Data, options: WaitOptions = {}): Promise<void> {
+    const deadline = this.#life.deadline('setData', options);
+    const request = checkSize(this.#kit.settings, { ...this.#request, data: toBuffer(data) });
+    if (!this.#life.started) refuse('call start() before setData()');
+    const begin = (): void => {
+      this.#oneTry ||= deadline.once;
+      this.#placement.data = request.data;
+      this.#placement.dirty = true;
+      this.#wake();
+    };
+    await this.#life.wait(deadline, begin, () => this.#why());
+  }
+
+  /**
+   * Deletes the node; a TTL node is left to expire. It waits two seconds at most and never rejects:
+   * the delete goes on in the background until the client closes.
+   */
+  close(): Promise<void> {
+    this.#life.end();
+    return this.#closing;
+  }
+
+  [Symbol.asyncDispose](): Promise<void> {
+    return this.close();
+  }
+
+  #why(): string {
+    if (this.#obstacle?.code === 'NODE_EXISTS') return 'the path still had another owner';
+    return `the node could not be written${this.#obstacle ? ` (${this.#obstacle.code})` : ''}`;
+  }
+
+  #withdraw(): void {
+    const { uplink, runtime } = this.#kit;
+    const leave = this.#request.ttl !== undefined || !this.#placement.used;
+    if (leave || uplink.closed) return this.#finish();
+    if (uplink.link) {
+      this.#closing = new Promise((resolve) => {
+        const timer = runtime.after(CLOSE_GRACE, resolve);
+        this.#endClosing = () => {
+          timer.cancel();
+          resolve();
+        };
+      });
+    }
+    this.#wake();
+  }
+
+  #finish(): void {
+    this.#finished = true;
+    this.#timer?.cancel();
+    this.#unobserve?.();
+    this.#placement.unwatch();
+    this.#endClosing();
+  }
+
+  #wake(): void {
+    this.#due = true;
+    if (!this.#busy) void this.#run();
+  }
+
+  #wakeIn(delay: number): void {
+    this.#timer?.cancel();
+    if (!this.#finished) this.#timer = this.#kit.runtime.after(delay, () => this.#wake());
+  }
+
+  /** One step at a time, so that a removal always comes behind the create that it must undo. */
+  async #run(): Promise<void> {
+    const { uplink } = this.#kit;
+    this.#busy = true;
+    while (this.#due && !this.#finished && uplink.link) {
+      const { link } = uplink;
+      this.#due = false;
+      const removing = this.#life.closed;
+      try {
+        await (removing ? this.#placement.remove(link) : this.#keep(link));
+        if (removing) this.#finish();
+      } catch (error) {
+        // The next link starts over.
+        if (!link.failure) this.#refused(error as ZkError, removing);
+      }
+    }
+    if (this.#finished) this.#placement.unwatch();
+    this.#busy = false;
+  }
+
+  async #keep(link: Link): Promise<void> {
+    const { runtime } = this.#kit;
+    const now = runtime.now();
+    if (now - this.#burst.since >= BURST_DELAY) this.#burst = { since: now, steps: 0 };
+    if (++this.#burst.steps > BURST) return this.#wakeIn(this.#burst.since + BURST_DELAY - now);
+    const finding = await this.#placement.place(link, () => !this.#life.closed);
+    if (finding === 'again') return this.#wake();
+    if (finding === 'taken') {
+      const error = new ZkError('NODE_EXISTS', { path: this.path, detail: TAKEN });
+      if (this.#oneTry) this.#life.fail(new ZkError('TIMEOUT', { path: this.path, detail: TAKEN }));
+      this.#oneTry = false;
+      return this.#report(error);
+    }
+    const { ttl } = this.#request;
+    if (ttl !== undefined && !this.#life.closed) {
+      if (now >= this.#touchAt) {
+        await this.#placement.touch(link);
+        this.#touchAt = now + ttl / 2;
+      }
+      this.#wakeIn(Math.max(this.#touchAt - runtime.now(), 1));
+    }
+    this.#obstacle = undefined;
+    if (this.#placement.dirty) return;
+    this.#oneTry = false;
+    this.#life.reached();
+  }
+
+  #refused(error: ZkError, removing: boolean): void {
+    const passing = isZkError(error, ...Retry.codes, 'NOT_READ_ONLY', 'THROTTLED');
+    this.#report(error);
+    if (!passing || this.#oneTry) this.#life.fail(error);
+    this.#oneTry = false;
+    if (removing) this.#endClosing();
+    if (removing && !passing && !this.#placement.ephemeral) this.#finish();
+    this.#wakeIn(Math.min(RETRY_DELAY, Math.max((this.#request.ttl ?? Infinity) / 4, 50)));
+  }
+
+  #report(error: ZkError): void {
+    if (this.#obstacle?.code === error.code) return;
+    this.#obstacle = error;
+    const message = `could not ${this.#life.closed ? 'remove' : 'keep'} a node`;
+    this.#kit.log.write('warn', { path: error.path, code: error.code }, message);
+    if (!this.#life.closed) this.emit('blocked', error);
+  }
+}

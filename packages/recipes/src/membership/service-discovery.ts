@@ -1,0 +1,196 @@
+import { checkOptions, checkPath, childOf, Deadline, Emitter, isZkError } from '@zk-docent/core';
+import { kitOf, refuse, ZkError } from '@zk-docent/core';
+import type { Client, CreateMode, Kit, WaitOptions } from '@zk-docent/core';
+import { decodeInstance, encodeInstance } from './instance';
+import type { ServiceInstance, ServiceRegistration, ServiceType } from './instance';
+import { PersistentNode } from './persistent-node';
+import { childNamed } from './segment';
+import { ServiceWatch, type ServiceWatchOptions } from './service-watch';
+
+/** The events of a {@link ServiceDiscovery}. */
+export interface ServiceDiscoveryEvents {
+  /** A query or a watch skipped the node at `error.path`. */
+  unreadable: [error: ZkError];
+  /** A registration cannot be kept for now. `NODE_EXISTS`: another client has its id. */
+  blocked: [error: ZkError];
+}
+
+type InstanceKey = Pick<ServiceInstance, 'name' | 'id'>;
+
+const MODES: Record<ServiceType, CreateMode> = {
+  DYNAMIC: 'ephemeral',
+  DYNAMIC_SEQUENTIAL: 'ephemeral-sequential',
+  STATIC: 'persistent',
+  PERMANENT: 'persistent',
+};
+const READS_AT_ONCE = 128;
+
+/** Registers and finds service instances at `path/<name>/<id>`, in Curator's JSON. */
+export class ServiceDiscovery extends Emitter<ServiceDiscoveryEvents> implements AsyncDisposable {
+  readonly path: string;
+  readonly #client: Client;
+  readonly #kit: Kit;
+  readonly #nodes = new Map<string, PersistentNode>();
+  readonly #watches = new Set<ServiceWatch>();
+  #closing: Promise<unknown> | undefined;
+
+  constructor(client: Client, path: string) {
+    const kit = kitOf(client);
+    super(kit.log);
+    this.path = checkPath(path, 'ServiceDiscovery');
+    this.#client = client;
+    this.#kit = kit;
+  }
+
+  /**
+   * Registers an instance and keeps it registered. While another client's session has the same id,
+   * it waits. If it fails, nothing stays behind.
+   */
+  async register(instance: ServiceRegistration, options: WaitOptions = {}): Promise<ServiceInstance> {
+    const { runtime } = this.#kit;
+    const { name, id = runtime.uuid() } = checkOptions(instance);
+    const { registrationTimeUTC = Math.floor(runtime.wallClock()) } = instance;
+    const path = this.#pathOf({ name, id });
+    const deadline = this.#deadline('register', path, options);
+    const data = encodeInstance({ ...instance, id, registrationTimeUTC });
+    if (this.#nodes.has(path)) refuse(`${path} is already registered here; use update()`);
+    const stored = decodeInstance(path, data) as ServiceInstance;
+    const mode = MODES[stored.serviceType];
+    const node = new PersistentNode(this.#client, path, { data, mode, protected: false });
+    node.on('blocked', (error) => this.emit('blocked', error));
+    this.#nodes.set(path, node);
+    try {
+      await node.start(deadline.options);
+    } catch (error) {
+      if (this.#nodes.get(path) === node) this.#nodes.delete(path);
+      throw error;
+    }
+    return stored;
+  }
+
+  /** Changes the given fields of an instance that was registered here, and gives the whole. */
+  async update(
+    changes: InstanceKey & Partial<ServiceInstance>,
+    options: WaitOptions = {},
+  ): Promise<ServiceInstance> {
+    const path = this.#pathOf(changes);
+    const deadline = this.#deadline('update', path, options);
+    const node = this.#nodes.get(path) ?? refuse(`${path} is not registered here; use register()`);
+    const current = decodeInstance(path, node.data) as ServiceInstance;
+    const given = Object.entries(changes).filter(([, value]) => value !== undefined);
+    const data = encodeInstance({ ...current, ...Object.fromEntries(given) });
+    const stored = decodeInstance(path, data) as ServiceInstance;
+    if (stored.serviceType !== current.serviceType) {
+      refuse('serviceType cannot change; unregister the instance and register it again');
+    }
+    await node.setData(data, deadline.options);
+    return stored;
+  }
+
+  /**
+   * Removes an instance that was registered here, or a `STATIC` or `PERMANENT` one from anywhere.
+   * The ephemeral node of another registration is left alone.
+   */
+  async unregister(instance: InstanceKey, options: WaitOptions = {}): Promise<void> {
+    const path = this.#pathOf(instance);
+    const deadline = this.#deadline('unregister', path, options);
+    const node = this.#nodes.get(path);
+    this.#nodes.delete(path);
+    if (node) {
+      const closing = node.close();
+      return deadline.race((resolve) => void closing.then(resolve));
+    }
+    const stat = await this.#client.exists(path, deadline.options);
+    if (stat?.ephemeralOwner !== 0n) return;
+    await this.#client.delete(path, deadline.options).catch(ifMissing(undefined));
+  }
+
+  /** The names of the services, sorted. One that has just lost its last instance may be there. */
+  async names(options: WaitOptions = {}): Promise<string[]> {
+    return this.#list(this.path, this.#deadline('names', this.path, options));
+  }
+
+  /** Reads the instances of a service, disabled ones too. An unreadable one is reported and skipped. */
+  async query(name: string, options: WaitOptions = {}): Promise<ServiceInstance[]> {
+    const path = childNamed(this.path, 'name', name);
+    const deadline = this.#deadline('query', path, options);
+    const ids = await this.#list(path, deadline);
+    const instances: ServiceInstance[] = [];
+    for (let at = 0; at < ids.length; at += READS_AT_ONCE) {
+      const batch = ids.slice(at, at + READS_AT_ONCE);
+      const found = await Promise.all(batch.map((id) => this.#read(childOf(path, id), deadline)));
+      instances.push(...found.flat());
+    }
+    return instances;
+  }
+
+  /** Follows a service, which need not exist yet. Resolves once its instances are loaded. */
+  async watch(name: string, options: ServiceWatchOptions = {}): Promise<ServiceWatch> {
+    const path = childNamed(this.path, 'name', name);
+    const deadline = this.#deadline('watch', path, options);
+    const { strategy = 'round-robin' } = options;
+    const watch: ServiceWatch = new ServiceWatch(this.#client, path, strategy, {
+      unreadable: (error) => this.#skip(error),
+      closed: () => void this.#watches.delete(watch),
+    });
+    this.#watches.add(watch);
+    try {
+      await watch.start(deadline.options);
+    } catch (error) {
+      await watch.close();
+      throw error;
+    }
+    return watch;
+  }
+
+  /** Unregisters its instances, of every type, and closes its watches. It never rejects. */
+  async close(): Promise<void> {
+    const parts = [...this.#nodes.values(), ...this.#watches];
+    this.#nodes.clear();
+    await (this.#closing ??= Promise.all(parts.map((part) => part.close())));
+  }
+
+  [Symbol.asyncDispose](): Promise<void> {
+    return this.close();
+  }
+
+  #pathOf(instance: InstanceKey): string {
+    const { name, id } = checkOptions(instance);
+    return childNamed(childNamed(this.path, 'name', name), 'id', id);
+  }
+
+  #deadline(operation: string, path: string, options: WaitOptions): Deadline {
+    const deadline = new Deadline(this.#kit, operation, path, options);
+    deadline.check();
+    if (this.#closing) throw new ZkError('CLOSED', { operation, path });
+    return deadline;
+  }
+
+  async #list(path: string, deadline: Deadline): Promise<string[]> {
+    return (await this.#client.children(path, deadline.options).catch(ifMissing([]))).sort();
+  }
+
+  async #read(path: string, deadline: Deadline): Promise<ServiceInstance[]> {
+    try {
+      const instance = decodeInstance(path, (await this.#client.get(path, deadline.options)).data);
+      if (!(instance instanceof ZkError)) return [instance];
+      this.#skip(instance);
+    } catch (error) {
+      if (isZkError(error, 'NO_AUTH', 'TOO_LARGE')) this.#skip(error);
+      else if (!isZkError(error, 'NO_NODE')) throw error;
+    }
+    return [];
+  }
+
+  #skip(error: ZkError): void {
+    this.#kit.log.write('warn', { path: error.path, code: error.code }, 'skipped an instance');
+    this.emit('unreadable', error);
+  }
+}
+
+function ifMissing<T>(value: T): (error: unknown) => T {
+  return (error) => {
+    if (isZkError(error, 'NO_NODE')) return value;
+    throw error;
+  };
+}
