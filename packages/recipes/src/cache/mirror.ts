@@ -143,7 +143,8 @@ export class Mirror {
     if (!this.reads) return;
     const previous = entry.node;
     entry.node = node;
-    if (entry.trouble) entry.trouble = entry.trouble.children && { children: entry.trouble.children };
+    if (entry.trouble)
+      entry.trouble = entry.trouble.children && { children: entry.trouble.children };
     // Under a recursive watch the first child will be announced, so a leaf needs no listing.
     if (this.recursive && node.stat.numChildren === 0) entry.listed = true;
     this.list(read);

@@ -88,7 +88,11 @@ export class TreeCache extends Emitter<TreeCacheEvents> implements AsyncDisposab
     return this.close();
   }
 
-  #tell<E extends keyof TreeCacheEvents>(grown: number, event: E, ...args: TreeCacheEvents[E]): void {
+  #tell<E extends keyof TreeCacheEvents>(
+    grown: number,
+    event: E,
+    ...args: TreeCacheEvents[E]
+  ): void {
     this.#size += grown;
     if (!this.#life.closed) this.emit(event, ...args);
   }

@@ -32,7 +32,11 @@ const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 const isPart = (part: unknown): boolean =>
   isRecord(part) && isText(part.value) && typeof part.variable === 'boolean';
-const PORT: Field = [null, 'a 32-bit integer or null', (v) => typeof v === 'number' && (v | 0) === v];
+const PORT: Field = [
+  null,
+  'a 32-bit integer or null',
+  (v) => typeof v === 'number' && (v | 0) === v,
+];
 
 /** In the order that Curator writes them. This is a stored format. */
 const FIELDS: Record<string, Field> = {
@@ -118,12 +122,14 @@ export function encodeInstance(instance: ServiceRegistration): Buffer {
   // Curator leaves it out, and its oldest readers refuse it.
   if (fields.enabled && texts.get('enabled') !== 'true') delete fields.enabled;
   try {
-    const members = [...Object.entries(fields), ...Object.entries(extra)].flatMap(([name, value]) => {
-      const text = JSON.stringify(value) as string | undefined;
-      const source = texts.get(name);
-      const unchanged = source !== undefined && JSON.stringify(JSON.parse(source)) === text;
-      return text === undefined ? [] : `${JSON.stringify(name)}:${unchanged ? source : text}`;
-    });
+    const members = [...Object.entries(fields), ...Object.entries(extra)].flatMap(
+      ([name, value]) => {
+        const text = JSON.stringify(value) as string | undefined;
+        const source = texts.get(name);
+        const unchanged = source !== undefined && JSON.stringify(JSON.parse(source)) === text;
+        return text === undefined ? [] : `${JSON.stringify(name)}:${unchanged ? source : text}`;
+      },
+    );
     return Buffer.from(`{${members.join(',')}}`);
   } catch {
     return refuse('payload and extra must be JSON, without a bigint or a cycle');

@@ -62,7 +62,8 @@ export class PersistentNode extends Emitter<PersistentNodeEvents> implements Asy
     const { mode = ttl === undefined ? 'ephemeral' : 'ttl' } = options;
     const request = createRequest(kit.settings, path, data, { mode, ttl, acl });
     const { protected: protect = mode.endsWith('sequential') } = options;
-    if (path === '/' && !mode.endsWith('sequential')) refuse('the root cannot be kept; name a node');
+    if (path === '/' && !mode.endsWith('sequential'))
+      refuse('the root cannot be kept; name a node');
     if (checkType('protected', protect, 'boolean')) {
       const at = path.lastIndexOf('/');
       request.path = childOf(path.slice(0, at), `_c_${kit.runtime.uuid()}-${path.slice(at + 1)}`);

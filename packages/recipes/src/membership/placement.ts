@@ -87,7 +87,7 @@ export class Placement {
   /** Deletes the node, unless it has become somebody else's. */
   async remove(link: Link): Promise<void> {
     await this.settleDoubt(link);
-    for (const { path } = this; path !== undefined; ) {
+    for (const { path } = this; path !== undefined;) {
       const [failure, stat] = await ask(link, { op: 'exists', path, watch: false });
       this.check(failure, 'exists', 'NO_NODE');
       if (failure || !this.owns(stat) || (await this.delete(link, path, stat))) return;

@@ -46,7 +46,10 @@ export class ServiceDiscovery extends Emitter<ServiceDiscoveryEvents> implements
    * Registers an instance and keeps it registered. While another client's session has the same id,
    * it waits. If it fails, nothing stays behind.
    */
-  async register(instance: ServiceRegistration, options: WaitOptions = {}): Promise<ServiceInstance> {
+  async register(
+    instance: ServiceRegistration,
+    options: WaitOptions = {},
+  ): Promise<ServiceInstance> {
     const { runtime } = this.#kit;
     const { name, id = runtime.uuid() } = checkOptions(instance);
     const { registrationTimeUTC = Math.floor(runtime.wallClock()) } = instance;

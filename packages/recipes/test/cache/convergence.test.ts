@@ -35,7 +35,8 @@ describe.each([
           else if (act === 'put') await writer.create(path, `${i}`, { parents: true });
           else if (act === 'delete' && fake.get(path)) fake.delete(path);
           else if (act === 'cut') fake.disconnect(client);
-          else if (act === 'expire' && fake.sessions().includes(client.sessionId)) fake.expire(client);
+          else if (act === 'expire' && fake.sessions().includes(client.sessionId))
+            fake.expire(client);
           else if (act === 'hold') fake.partition(client);
           else if (act === 'heal') fake.heal(client);
         }
@@ -56,11 +57,15 @@ describe.each([
 
   test.each(['TOO_LARGE', 'THROTTLED'])('recovers from a read that met %s', async (code) => {
     const fake = new FakeZooKeeper();
-    const client = await connect(fake.connectString, { transport: fakeTransport({ capabilities }) });
+    const client = await connect(fake.connectString, {
+      transport: fakeTransport({ capabilities }),
+    });
     await client.create('/r/a/b', '', { parents: true });
     const struck = fake.failNext(client, { op: 'get', path: '/r/a' }, code);
     const reported = [];
-    const cache = new TreeCache(client, '/r').on('unreadable', (error) => reported.push(error.code));
+    const cache = new TreeCache(client, '/r').on('unreadable', (error) =>
+      reported.push(error.code),
+    );
     await Promise.all([cache.start(), struck]);
     expect(reported).toEqual(code === 'TOO_LARGE' ? [code] : []);
     await client.set('/r/a', 'x');

@@ -103,7 +103,9 @@ describe.each(backends)('membership on %s', (backend) => {
     expect(skipped).toEqual(['BAD_DATA']);
     const picks = (watch, length) => Array.from({ length }, () => watch.pick().id).join('');
     expect(picks(await theirs.watch('s'), 4)).toBe('abab');
-    expect(picks(await theirs.watch('s', { strategy: 'random' }), 80)).toMatch(/^(?=.*a)(?=.*b)[ab]+$/);
+    expect(picks(await theirs.watch('s', { strategy: 'random' }), 80)).toMatch(
+      /^(?=.*a)(?=.*b)[ab]+$/,
+    );
     const sticky = await theirs.watch('s', { strategy: 'sticky' });
     const { id } = sticky.pick();
     expect(picks(sticky, 20)).toBe(id.repeat(20));
