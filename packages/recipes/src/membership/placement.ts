@@ -55,12 +55,12 @@ export class Placement {
       // An abandoned session's node would vanish under us when the server gives that session up.
       if (this.sessions.has(owner)) await this.delete(link, path, node.stat);
       // Numbers start again under a new parent, so another node can have got ours.
-      else if (this.sequential) this.path = undefined;
+      else if (this.sequential) this.giveUpName();
       else return 'taken';
       return 'again';
     }
     this.sessions.clear();
-    this.claim(link);
+    if (this.ephemeral) this.claim(link);
     if (this.dirty && !node.data.equals(this.data)) {
       const { data } = this;
       const [failure] = await ask(link, { op: 'set', path, data, version });
@@ -69,6 +69,8 @@ export class Placement {
       if (!failure && data === this.data) this.dirty = false;
       return 'again';
     }
+    // Only now, so that a start that was refused the write deletes nothing that was there before.
+    this.claim(link);
     this.dirty = false;
     return 'in place';
   }
@@ -96,6 +98,11 @@ export class Placement {
 
   unwatch(): void {
     if (this.path !== undefined) this.kit.watches.unwatch(this.path, this.changed);
+  }
+
+  private giveUpName(): void {
+    this.unwatch();
+    this.path = undefined;
   }
 
   private owns({ ephemeralOwner }: Stat): boolean {

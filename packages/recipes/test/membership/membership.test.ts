@@ -1,4 +1,4 @@
-import { kitOf } from '@zk-docent/core';
+import { Acl, kitOf } from '@zk-docent/core';
 import { GroupMember, PersistentNode, ServiceDiscovery } from '@zk-docent/recipes';
 import { backends, until, useWorld } from '#support';
 
@@ -63,6 +63,15 @@ describe.each(backends)('membership on %s', (backend) => {
     await Promise.all([node.close(), starting]);
     await until(async () => (await other.exists(root)).cversion === 2);
     expect(await other.children(root)).toEqual([]);
+  });
+
+  test('a start that may not write an existing node leaves that node alone', async () => {
+    await other.create(path, 'theirs');
+    await other.setAcl(path, [{ ...Acl.open()[0], perms: 1 }]);
+    const node = new PersistentNode(client, path, { mode: 'persistent', data: 'ours' });
+    await expect(node.start()).rejects.toMatchObject({ code: 'NO_AUTH' });
+    await node.close();
+    expect(String((await other.get(path)).data)).toBe('theirs');
   });
 
   test('touches a TTL node, which expires after close', async () => {
