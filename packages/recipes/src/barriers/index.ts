@@ -1,1 +1,2 @@
-export {};
+export { Barrier } from './barrier';
+export { DoubleBarrier, type DoubleBarrierOptions } from './double-barrier';

@@ -1,1 +1,3 @@
-export {};
+export { AtomicCounter, type CounterOptions } from './atomic-counter';
+export { SharedCount, SharedValue } from './shared';
+export type { Shared, SharedEvents, SharedSetOptions } from './shared';

@@ -1,0 +1,107 @@
+import { backends, until, useWorld } from '#support';
+import { Barrier, DoubleBarrier } from 'zk-docent';
+
+describe.each(backends)('barriers on %s', (backend) => {
+  const world = useWorld(backend);
+  const timedOut = { code: 'TIMEOUT' };
+
+  async function members(count, size = count) {
+    const clients = await Promise.all(Array.from({ length: count }, () => world.connect()));
+    const all = clients.map((client) => new DoubleBarrier(client, world.root, { size }));
+    const present = async () => (await clients.at(-1).exists(world.root))?.numChildren ?? 0;
+    return { clients, all, present };
+  }
+
+  test('a barrier holds waiters until it is removed, even if it is set again at once', async () => {
+    const [waiter, keeper] = await Promise.all([world.connect(), world.connect()]);
+    const [mine, theirs] = [waiter, keeper].map((each) => new Barrier(each, `${world.root}/b`));
+    await mine.wait();
+    await theirs.set();
+    await theirs.set();
+    await expect(mine.wait({ timeout: 30 })).rejects.toMatchObject(timedOut);
+    const passed = mine.wait();
+    await waiter.sync();
+    await Promise.all([theirs.remove(), keeper.create(theirs.path)]);
+    await passed;
+    await theirs.remove();
+    await theirs.remove();
+    expect(await keeper.exists(theirs.path)).toBeNull();
+  });
+
+  test('members enter together and leave together, round after round', async () => {
+    const { all, present } = await members(3);
+    const log = [];
+    const rounds = async (member) => {
+      for (const round of [1, 2, 3]) {
+        log.push(`come ${round}`);
+        await member.enter();
+        log.push(`work ${round}`);
+        await member.leave();
+      }
+    };
+    await Promise.all(all.map(rounds));
+    const steps = [1, 2, 3].flatMap((round) => [`come ${round}`, `work ${round}`]);
+    expect(log).toEqual(steps.flatMap((step) => [step, step, step]));
+    expect(await present()).toBe(0);
+  });
+
+  test('neither a reconnect nor a new session lets too few in, and the member still counts', async () => {
+    const { clients, all, present } = await members(2);
+    let entered = false;
+    const waiting = all[0].enter().then(() => (entered = true));
+    await until(async () => (await present()) === 1);
+    world.faults(clients[0]).cut();
+    await until(() => clients[0].state === 'reconnected');
+    const session = clients[0].sessionId;
+    await world.faults(clients[0]).expire();
+    await until(async () => clients[0].sessionId !== session && (await present()) === 1);
+    expect(entered).toBe(false);
+    await Promise.all([waiting, all[1].enter()]);
+  });
+
+  test('members that gave up no longer count', async () => {
+    const { all, present } = await members(3);
+    await expect(all[0].enter({ timeout: 50 })).rejects.toMatchObject(timedOut);
+    await expect(all[1].enter({ signal: AbortSignal.timeout(50) })).rejects.toBeDefined();
+    await until(async () => (await present()) === 0);
+    await expect(all[2].enter({ timeout: 100 })).rejects.toMatchObject(timedOut);
+    await Promise.all(all.map((member) => member.enter()));
+  });
+
+  test('a ready node left from another round admits nobody', async () => {
+    const { clients, all } = await members(2);
+    await clients[0].create(`${world.root}/ready`, '', { parents: true });
+    await expect(all[0].enter({ timeout: 100 })).rejects.toMatchObject(timedOut);
+    await Promise.all(all.map((member) => member.enter()));
+  });
+
+  test('a leave that times out has left, and does not disturb those inside', async () => {
+    const { clients, all, present } = await members(2);
+    await Promise.all(all.map((member) => member.enter()));
+    await expect(all[0].leave({ timeout: 100 })).rejects.toMatchObject(timedOut);
+    await until(async () => (await present()) === 2);
+    expect(await clients[1].children(world.root)).toContain('ready');
+    await all[1].leave();
+    expect(await present()).toBe(0);
+  });
+
+  test('a lost create reply leaves one node', async () => {
+    const { clients, all, present } = await members(2);
+    await clients[0].create(world.root);
+    const lost = world.faults(clients[0]).loseReply({ op: 'create' });
+    const waiting = all[0].enter();
+    await lost;
+    await Promise.all([waiting, all[1].enter()]);
+    expect(await present()).toBe(3);
+  });
+
+  test('misuse gets a clear error, and closing the client ends a wait', async () => {
+    const { clients, all } = await members(1, 2);
+    expect(() => new DoubleBarrier(clients[0], world.root, { size: 0 })).toThrow(/size/);
+    await expect(all[0].leave()).rejects.toThrow(/not inside/);
+    const outcome = all[0].enter().catch(({ code }) => code);
+    await expect(all[0].enter()).rejects.toThrow(/entered already/);
+    await clients[0].close();
+    expect(await outcome).toBe('CLOSED');
+  });
+});
