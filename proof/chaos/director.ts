@@ -1,12 +1,13 @@
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { Mutex as Turnstile } from 'async-mutex';
 import { type Client, connect, isZkError, Retry } from 'zk-docent';
 import { startProxy, type TestEnsemble } from 'zk-docent/testing';
 import { wireTransport } from 'zk-docent/wire';
 import { compileJava } from '../../test/peers';
 import { Dice } from './dice';
 import { FIRST_ACT, SECOND_ACT, startServers, strikeServers } from './faults/servers';
-import { lose, strikeWorker, WRITES } from './faults/workers';
+import { corner, lose, strikeWorker, WRITES } from './faults/workers';
 import { silent, stragglers } from './history/check';
 import { eventsOf, type History } from './history/events';
 import { figuresOf, shortfalls } from './history/figures';
@@ -45,6 +46,8 @@ export class Director {
   readonly #journal: Journal;
   readonly #resource: Resource;
   readonly #seats: Seat[] = [];
+  /** Whose turn it is to interfere with the workers and their links. */
+  readonly #turn = new Turnstile();
   #ensemble: Promise<TestEnsemble> | undefined;
   #began = 0;
   #faults = 0;
@@ -118,7 +121,9 @@ export class Director {
     const strike = async (fault: ServerFault): Promise<void> => {
       // Sessions expire and locks change hands only while the ensemble is left in peace.
       await sleep(dice.between(SESSION_TIMEOUT / 2, 1.5 * SESSION_TIMEOUT));
-      await strikeServers(ensemble, fault, dice, this.#struck(fault));
+      await strikeServers(ensemble, fault, dice, this.#struck(fault), (server, isolation) =>
+        this.#turn.runExclusive(() => corner(this.#seats, server, dice, isolation)),
+      );
     };
     const act = async (faults: readonly ServerFault[], until: number): Promise<void> => {
       for (const fault of dice.shuffle(faults)) await strike(fault);
@@ -139,10 +144,10 @@ export class Director {
           if (enough || performance.now() > overtime) return;
         }
         const anyone = dice.pick(this.#seats);
-        const seat = fault.endsWith('past-expiry')
-          ? ((await this.#nextElected()) ?? anyone)
-          : anyone;
-        await strikeWorker(seat, fault, dice, this.#struck(fault));
+        await this.#turn.runExclusive(async () => {
+          const elected = fault.endsWith('past-expiry') ? await this.#nextElected() : undefined;
+          await strikeWorker(elected ?? anyone, fault, dice, this.#struck(fault));
+        });
         await sleep(dice.between(100, 700));
       }
     }

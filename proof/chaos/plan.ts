@@ -51,6 +51,9 @@ export type ServerFault = (typeof SERVER_FAULTS)[number];
 export type WorkerFault = (typeof WORKER_FAULTS)[number];
 export type Fault = ServerFault | WorkerFault;
 
+/** A line on a worker's input. Only Docent workers are told to `hush` and `resume`. */
+export type Cue = 'hush' | 'resume' | 'finish' | 'report';
+
 /** A worker's one argument, as JSON. */
 export interface Orders {
   worker: string;

@@ -20,12 +20,16 @@ export function startServers(): Promise<TestEnsemble> {
   return startEnsemble({ tickTime: TICK, config: { syncLimit: SLOW_SYNC_LIMIT } });
 }
 
+/** Runs `isolation` with a lease holder among the clients of the server with this index. */
+export type Corner = (server: number, isolation: () => Promise<void>) => Promise<void>;
+
 /** Strikes, says at what, and resolves once the ensemble is whole again. */
 export async function strikeServers(
   ensemble: TestEnsemble,
   fault: ServerFault,
   dice: Dice,
   struck: (target: string) => void,
+  corner: Corner,
 ): Promise<void> {
   const leader = await ensemble.leader();
   const followers = ensemble.servers.filter((server) => server !== leader);
@@ -37,12 +41,13 @@ export async function strikeServers(
     await sleep(downtime);
     await Promise.all(victims.map(revive));
   };
-  const isolate = async (victim: TestServer): Promise<void> => {
-    announce([victim]);
-    ensemble.isolate(victim);
-    await sleep(SESSION_TIMEOUT + dice.between(1000, 2000));
-    ensemble.heal();
-  };
+  const isolate = (victim: TestServer): Promise<void> =>
+    corner(ensemble.servers.indexOf(victim), async () => {
+      announce([victim]);
+      ensemble.isolate(victim);
+      await sleep(SESSION_TIMEOUT + dice.between(1000, 2000));
+      ensemble.heal();
+    });
 
   switch (fault) {
     case 'kill-follower':
@@ -55,7 +60,7 @@ export async function strikeServers(
       await crash(dice.shuffle(ensemble.servers).slice(1), dice.between(0, SESSION_TIMEOUT));
       break;
     case 'isolate-follower':
-      await isolate(await busiest(followers));
+      await isolate(dice.pick(followers));
       break;
     case 'isolate-leader':
       if (!(await leader.command('conf')).includes(`syncLimit=${QUICK_SYNC_LIMIT}\n`)) {
@@ -79,12 +84,6 @@ async function revive(server: TestServer): Promise<void> {
       if (attempt === 10 || !String(error).includes('Address already in use')) throw error;
     }
   }
-}
-
-async function busiest(servers: readonly TestServer[]): Promise<TestServer> {
-  const answers = await Promise.all(servers.map((server) => server.command('srvr')));
-  const clients = answers.map((answer) => Number(/^Connections: (\d+)/m.exec(answer)?.[1] ?? 0));
-  return servers[clients.indexOf(Math.max(...clients))] as TestServer;
 }
 
 /** Takes effect when the server next starts. Its zoo.cfg is in its working directory. */

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { RequestMatch } from 'zk-docent/testing';
 import type { Dice } from '../dice';
-import { COUNTER, ROOT, SESSION_TIMEOUT, type WorkerFault } from '../plan';
+import { COUNTER, DOCENT_SEATS, ROOT, SESSION_TIMEOUT, type WorkerFault } from '../plan';
 import type { Seat } from '../workers/seat';
 
 /** The requests whose loss leaves a client in doubt. */
@@ -27,6 +27,35 @@ export function lose(
     ),
   );
   return Promise.race([...sprung, sleep(1500, false)]);
+}
+
+/**
+ * Runs `isolation` with two Docent workers on that server and their rivals on the others. The two
+ * keep their leases and ask for nothing. A server answers a session in order, so one write that
+ * hangs would hold up the pings too, and give the isolation away.
+ */
+export async function corner(
+  seats: readonly Seat[],
+  server: number,
+  dice: Dice,
+  isolation: () => Promise<void>,
+): Promise<void> {
+  const chosen = dice.shuffle(DOCENT_SEATS).slice(0, 2);
+  const cornered = seats.filter(({ index }) => chosen.includes(index));
+  const barred = seats.flatMap((seat) =>
+    seat.proxies.filter((_, to) => (to === server) !== cornered.includes(seat)),
+  );
+  for (const proxy of barred) {
+    proxy.refuse();
+    proxy.cut();
+  }
+  await sleep(700);
+  for (const seat of cornered) seat.tell('hush');
+  // Their places in the lines come up meanwhile.
+  await sleep(1000);
+  for (const proxy of barred) proxy.heal();
+  await isolation();
+  for (const seat of cornered) seat.tell('resume');
 }
 
 /** Strikes, says at what unless it missed, and resolves once the fault is lifted. */

@@ -1,5 +1,6 @@
 // A worker on Docent. It contends for everything at once until a line on its input says `finish`.
 // It handles no uncaught exception or rejection, so that one shows as a crash.
+import { EventEmitter, once } from 'node:events';
 import { createInterface } from 'node:readline';
 import { setTimeout as sleep } from 'node:timers/promises';
 import {
@@ -28,7 +29,10 @@ const journal = new Journal(orders.file, orders.worker);
 const dice = new Dice(orders.seed, orders.worker);
 const ask = dialResource(orders.resourcePort);
 const finish = new AbortController();
+const told = new EventEmitter();
 let leases = 0;
+/** While it is pending, the worker keeps what it holds and starts nothing. */
+let hush: Promise<unknown> | undefined;
 
 /** Reports an error unless a fault, or this worker's own signal, explains it. */
 function excuse(error: unknown, signal?: AbortSignal): void {
@@ -58,6 +62,7 @@ async function hold(
   const looking = setInterval(look, 10);
   const read = mode === 'exclusive' ? await ask(`${lock} ${lease} ${token}`) : 'refused';
   await sleep(lock === 'election' ? dice.between(100, 400) : dice.between(5, 60));
+  await hush;
   // This waits out an outage, so that the lease is held into it and not released on schedule.
   await client.sync('/', { signal }).catch((error: unknown) => excuse(error, signal));
   look();
@@ -90,6 +95,7 @@ async function contend(
       excuse(error, options.signal);
     }
     await sleep(dice.between(0, 80));
+    await hush;
   }
 }
 
@@ -114,13 +120,16 @@ async function count(client: Client): Promise<void> {
   while (!finish.signal.aborted) {
     journal.write({ type: 'adding' });
     try {
-      journal.write({ type: 'added', value: String(await counter.add(BigInt(orders.unit))) });
+      const timeout = dice.oneIn(4) ? dice.between(1, 200) : undefined;
+      const value = await counter.add(BigInt(orders.unit), { timeout });
+      journal.write({ type: 'added', value: String(value) });
     } catch (error) {
       const outcome = isZkError(error, 'OUTCOME_UNKNOWN') ? 'unknown' : 'failed';
       journal.write({ type: 'not-added', outcome, code: (error as ZkError).code });
       if (outcome === 'failed') excuse(error);
     }
     await sleep(orders.counterRest);
+    await hush;
   }
 }
 
@@ -137,8 +146,10 @@ async function open(): Promise<Client> {
 }
 
 async function main(): Promise<void> {
-  const input = createInterface({ input: process.stdin })[Symbol.asyncIterator]();
-  void input.next().then(() => finish.abort());
+  createInterface({ input: process.stdin }).on('line', (cue) => told.emit(cue));
+  told.on('hush', () => (hush = once(told, 'resume')));
+  told.on('finish', () => finish.abort());
+  const report = once(told, 'report');
   const client = await open();
   client.on('state', (state) => console.log(now(), state));
   const mutex = new Mutex(client, `${ROOT}/mutex`);
@@ -152,7 +163,7 @@ async function main(): Promise<void> {
     count(client),
   ]);
   journal.write({ type: 'idle', session: String(client.sessionId) });
-  await input.next();
+  await report;
   await client.sync('/');
   journal.write({ type: 'connected' });
 }

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import type { FaultProxy } from 'zk-docent/testing';
 import { findJava, QUICK_JVM, TetheredProcess } from '../../../test/peers';
 import type { Journal } from '../history/journal';
-import { type Orders, PERMITS, SEATS, SESSION_TIMEOUT, unitOf } from '../plan';
+import { type Cue, type Orders, PERMITS, SEATS, SESSION_TIMEOUT, unitOf } from '../plan';
 
 /** What all seats of a run share. */
 export interface Venue extends Pick<Orders, 'seed' | 'resourcePort' | 'counterRest'> {
@@ -68,8 +68,8 @@ export class Seat {
     }
   }
 
-  tell(order: 'finish' | 'report'): void {
-    this.#process?.stdin.write(`${order}\n`);
+  tell(cue: Cue): void {
+    this.#process?.stdin.write(`${cue}\n`);
   }
 
   async close(): Promise<void> {
