@@ -32,6 +32,9 @@ const PATIENCE = 60_000;
 /** How long faults may go on past their goal, until the run has had enough of everything. */
 const OVERTIME = 90_000;
 
+/** Lost messages come twice a round, as they cost no time and have the most cases to cover. */
+const WORKER_DECK = [...WORKER_FAULTS, 'lose-reply', 'lose-request'] as const;
+
 export interface Script {
   seed: number;
   goal: { faults: number } | { seconds: number };
@@ -137,7 +140,7 @@ export class Director {
   async #plagueWorkers(serversDone: () => boolean): Promise<void> {
     const dice = new Dice(this.script.seed, 'workers');
     for (let overtime: number | undefined; ;) {
-      for (const fault of dice.shuffle(WORKER_FAULTS)) {
+      for (const fault of dice.shuffle(WORKER_DECK)) {
         if (serversDone() && this.#progress >= 1) {
           overtime ??= performance.now() + OVERTIME;
           const enough = shortfalls(figuresOf(this.archive.read())).length === 0;
@@ -148,7 +151,7 @@ export class Director {
           const elected = fault.endsWith('past-expiry') ? await this.#nextElected() : undefined;
           await strikeWorker(elected ?? anyone, fault, dice, this.#struck(fault));
         });
-        await sleep(dice.between(100, 700));
+        await sleep(dice.between(100, 500));
       }
     }
   }

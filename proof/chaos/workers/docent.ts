@@ -67,7 +67,7 @@ async function hold(
   await client.sync('/', { signal }).catch((error: unknown) => excuse(error, signal));
   look();
   // Work that is slow to stop, and writes without looking: what tokens are for.
-  if (lost && dice.oneIn(2)) await sleep(dice.between(0, orders.sessionTimeout / 2));
+  if (lost && dice.oneIn(2)) await sleep((2 * orders.sessionTimeout) / 3);
   if (read !== 'refused') await ask(`${lock} ${lease} ${token} ${Number(read) + 1}`);
   clearInterval(looking);
   look();
