@@ -71,5 +71,5 @@ export default defineConfig(
       ],
     },
   },
-  { files: ['**/test/**', '**/*.test.ts'], languageOptions: { globals: globals.jest } },
+  { files: ['**/test/**', '**/*.test.[jt]s'], languageOptions: { globals: globals.jest } },
 );

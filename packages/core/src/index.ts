@@ -33,7 +33,9 @@ export { type Failure, serverFailure } from './errors';
 export type * from './transport';
 export { CREATE_FLAGS } from './znode';
 
-// For Docent's own packages. These are marked @internal, and `zk-docent` does not export them.
+// For Docent's own packages. They are left out of the declarations, and `zk-docent` has none of them.
+
+/** @internal */
 export {
   checkDuration,
   checkInteger,
@@ -42,16 +44,29 @@ export {
   refuse,
   toBuffer,
 } from './arguments';
+/** @internal */
 export { checkSignal, onAbort } from './calls/abort';
+/** @internal */
 export { sendParents } from './calls/create';
+/** @internal */
 export { Deadline } from './calls/deadline';
+/** @internal */
 export { read } from './calls/read';
+/** @internal */
 export { checkSize, createRequest } from './calls/requests';
+/** @internal */
 export { parseConnectString } from './connect-string';
+/** @internal */
 export { diagnostics } from './diagnostics';
+/** @internal */
 export { failureError } from './errors';
+/** @internal */
 export { type Kit, kitOf } from './kit';
+/** @internal */
 export { ancestorsOf, checkPath, childOf, nameOf, parentOf } from './paths';
+/** @internal */
 export type { Link, LinkFailure } from './session/link';
+/** @internal */
 export type { Holder, Session } from './session/session';
+/** @internal */
 export type { Watch } from './watches/watches';
