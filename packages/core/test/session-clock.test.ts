@@ -1,0 +1,61 @@
+import { systemRuntime } from 'zk-docent';
+import { Session } from '../src/session/session';
+
+const T = 12_000;
+let now, session, losses;
+
+beforeEach(() => {
+  jest.useFakeTimers();
+  now = 0;
+  losses = [];
+  const handshake = {
+    sessionId: 1n,
+    password: Buffer.alloc(16),
+    sessionTimeout: T,
+    readOnly: false,
+  };
+  session = new Session({ ...systemRuntime, now: () => now }, handshake);
+  session.shookHands(0, T);
+  session.hold({ lose: () => losses.push(now) });
+});
+afterEach(() => jest.useRealTimers());
+
+/** A request sent at `sentAt` is answered at `at`. */
+function answer(sentAt, at, byLeader) {
+  now = at;
+  session.answered(sentAt, byLeader);
+  session.sample();
+}
+
+test('the window ends two thirds of a timeout after the send, however late the answer', () => {
+  answer(1000, 5000, true);
+  expect(session.validUntil).toBe(9000);
+});
+
+test("answers that are not the leader's do not move it", () => {
+  answer(2000, 2001, false);
+  answer(4000, 4001, false);
+  expect(session.validUntil).toBe(8000);
+});
+
+test('it never passes a timeout after the last request that a follower has surely reported', () => {
+  answer(7000, 7001, true);
+  expect(session.validUntil).toBe(T);
+  answer(10_001, 10_002, true);
+  expect(session.validUntil).toBe(10_001 + 8000);
+});
+
+test('holders are told at the end of the window, and not before', () => {
+  answer(2000, 2001, true);
+  now = 8000;
+  jest.advanceTimersByTime(8000);
+  expect(losses).toEqual([]);
+  now = 10_000;
+  jest.advanceTimersByTime(2000);
+  expect(losses).toEqual([10_000]);
+});
+
+test('an answer that comes before the timer after a stall revives nothing', () => {
+  answer(7999, 8001, true);
+  expect(losses).toEqual([8001]);
+});
