@@ -1,0 +1,55 @@
+import { type Client, connect, type Credential } from '@zk-docent/core';
+import { nativeTransport } from '@zk-docent/transport-native';
+import { wireTransport } from '@zk-docent/transport-wire';
+import { misuse } from '../failure';
+import { parseCredentials } from './credentials';
+import { readText } from './files';
+import { type GlobalOptions, serversOf, tlsOf } from './options';
+
+const ENDING = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const;
+
+async function credentialsOf({ authFile }: GlobalOptions): Promise<Credential[]> {
+  if (authFile) return parseCredentials(await readText(authFile, '--auth-file'), '--auth-file');
+  return process.env.ZK_AUTH ? parseCredentials(process.env.ZK_AUTH, 'ZK_AUTH') : [];
+}
+
+async function open(options: GlobalOptions): Promise<Client> {
+  const servers = serversOf(options);
+  const tls = await tlsOf(options);
+  const native = options.transport === 'native';
+  if (native && tls) misuse('the native transport has no TLS; use --transport wire');
+  const { sessionTimeout, connectTimeout, maxRequestSize } = options;
+  return connect(servers, {
+    transport: native ? nativeTransport() : wireTransport({ tls }),
+    credentials: await credentialsOf(options),
+    sessionTimeout,
+    connectTimeout,
+    maxRequestSize,
+  });
+}
+
+/**
+ * Runs `work` in a session that is closed afterwards. A signal closes it too, so that its nodes go
+ * at once, and then ends the process, unless `work` has called `takeSignals` to handle them itself.
+ */
+export async function inSession(
+  options: GlobalOptions,
+  work: (client: Client, takeSignals: () => void) => Promise<void>,
+): Promise<void> {
+  const client = await open(options);
+  let interruption: Promise<void> | undefined;
+  const takeSignals = (): void => ENDING.forEach((signal) => process.off(signal, interrupt));
+  const interrupt = (signal: NodeJS.Signals): void => {
+    takeSignals();
+    // Dying of the signal, rather than exiting, is what makes a shell leave its loop.
+    interruption = client.close().then(() => void process.kill(process.pid, signal));
+  };
+  for (const signal of ENDING) process.on(signal, interrupt);
+  try {
+    await work(client, takeSignals);
+  } finally {
+    await client.close();
+    await interruption;
+    takeSignals();
+  }
+}

@@ -1,0 +1,116 @@
+import { type Client, isZkError } from '@zk-docent/core';
+import { type Lease, type Lock, Mutex, ReadWriteLock, Semaphore } from '@zk-docent/recipes';
+import { type Command, Option } from 'commander';
+import { duration, examples, integer, trimSlash } from '../arguments';
+import { act, type GlobalOptions } from '../connection/options';
+import { inSession } from '../connection/session';
+import { ExitCode } from '../exit-code';
+import { Failure, misuse } from '../failure';
+import { postGuard } from './guard';
+import { type Ending, Supervisor } from './supervise';
+
+interface RunOptions extends GlobalOptions {
+  shared?: boolean;
+  write?: boolean;
+  semaphore?: number;
+  layout?: 'curator' | 'kazoo';
+  id?: string;
+  timeout?: number;
+  wait: boolean;
+  busyExitCode: number;
+}
+
+function lockFor(client: Client, path: string, options: RunOptions): Lock {
+  const { id, layout, semaphore: max } = options;
+  if (max !== undefined) return new Semaphore(client, path, { id, max });
+  if (!options.shared && !options.write) return new Mutex(client, path, { id, layout });
+  return new ReadWriteLock(client, path, { id, layout })[options.shared ? 'read' : 'write'];
+}
+
+/** Gives null if others hold the lock. An outage is not passed off as that: a job would be skipped. */
+async function take(client: Client, lock: Lock, options: RunOptions): Promise<Lease | null> {
+  const { wait, timeout } = options;
+  if (!wait || timeout === 0) return lock.tryAcquire();
+  try {
+    return await lock.acquire({ timeout });
+  } catch (error) {
+    if (!isZkError(error, 'TIMEOUT')) throw error;
+    // The client may not have noticed an outage yet, so only an answer proves that the lock is busy.
+    return lock.tryAcquire();
+  }
+}
+
+async function run(options: RunOptions, path: string, argv: string[]): Promise<void> {
+  if (process.platform === 'win32') misuse('docent run needs POSIX signals; use it under WSL');
+  let ending: Ending | undefined;
+  await inSession(options, async (client, takeSignals) => {
+    const lease = await take(client, lockFor(client, path, options), options);
+    if (!lease) {
+      if (options.busyExitCode === ExitCode.OK) return;
+      const message = `${path} is busy; see who holds it with docent locks show ${path}`;
+      throw new Busy(message, options.busyExitCode);
+    }
+    const guard = await postGuard();
+    try {
+      const running = new Supervisor(client, lease, guard).run(argv);
+      // Only now that the supervisor listens, so that no signal finds the process without a handler.
+      takeSignals();
+      ending = await running;
+    } finally {
+      guard.dismiss();
+    }
+  });
+  if (ending?.interrupted) process.kill(process.pid, 'SIGINT');
+  process.exitCode = ending?.code;
+}
+
+/** Its exit code is the user's choice, and so is never replaced. */
+export class Busy extends Failure {}
+
+/** `args` is the whole command line, in which commander does not show where `--` stood. */
+export function addRun(program: Command, args: readonly string[]): void {
+  program
+    .command('run')
+    .summary('run a command under a lock')
+    .description(
+      'Run a command, without a shell, while holding a lock. It gets the fencing token in ' +
+        'DOCENT_TOKEN, and is ended with all its children if the lock is lost.',
+    )
+    .usage('[options] <path> -- <command...>')
+    .argument('<path>', 'the lock')
+    .argument('<command...>', 'the program and its arguments')
+    .addOption(new Option('-s, --shared', 'hold it beside other shared holders').conflicts('write'))
+    .option('--write', "hold it alone, as the write side of Curator's read-write lock")
+    .addOption(
+      new Option('--semaphore <size>', 'take one permit of a semaphore of this size')
+        .argParser(integer(1))
+        .conflicts(['shared', 'write', 'layout']),
+    )
+    .addOption(
+      new Option('--layout <name>', 'whose node names to use').choices(['curator', 'kazoo']),
+    )
+    .option('--id <text>', 'what others see of this holder (default: host:pid)')
+    .option('-t, --timeout <time>', 'give up after waiting this long, such as 30s', duration)
+    .addOption(new Option('-n, --no-wait', 'give up at once if it is busy').conflicts('timeout'))
+    .option('--busy-exit-code <code>', 'the exit code on giving up', integer(0, 255), ExitCode.BUSY)
+    .addHelpText(
+      'after',
+      "\nExits with the command's code, or 75 busy, 76 lock lost, 125 docent failed,\n" +
+        '126 cannot execute, 127 no such command.\n' +
+        examples(
+          'docent run /locks/backup -- ./backup.sh --full',
+          'docent run --no-wait --busy-exit-code 0 /locks/nightly -- ./report.sh',
+          "docent run --semaphore 3 --timeout 5m /locks/builds -- sh -c 'make && make test'",
+        ),
+    )
+    .action(
+      act((options: RunOptions, path: string, argv: string[]) => {
+        // Without the --, an option meant for the command could be taken for one of ours.
+        const after = args.includes('--') ? args.length - args.indexOf('--') - 1 : 0;
+        if (after !== argv.length || !argv[0]) {
+          misuse('put -- between the path and the command: docent run /path -- command');
+        }
+        return run(options, trimSlash(path), argv);
+      }),
+    );
+}
