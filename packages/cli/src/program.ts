@@ -4,7 +4,14 @@ import { examples } from './arguments';
 import { addGlobalOptions } from './connection/options';
 import { ExitCode } from './exit-code';
 import { explain } from './failure';
+import { addLocks } from './locks/command';
+import { addAcl } from './nodes/acl';
+import { addReading } from './nodes/read';
+import { addRemoving } from './nodes/remove';
+import { addWatching } from './nodes/watch';
+import { addWriting } from './nodes/write';
 import { addRun, Busy } from './run/command';
+import { addStatus } from './status/command';
 import { note, write } from './terminal/output';
 
 function build(args: readonly string[], help: string[]): Command {
@@ -25,6 +32,13 @@ function build(args: readonly string[], help: string[]): Command {
     );
   addGlobalOptions(program);
   addRun(program, args);
+  addLocks(program);
+  addReading(program);
+  addWriting(program);
+  addRemoving(program);
+  addWatching(program);
+  addAcl(program);
+  addStatus(program);
   return program;
 }
 

@@ -1,10 +1,11 @@
 import { type Client, connect, type Credential } from '@zk-docent/core';
 import { nativeTransport } from '@zk-docent/transport-native';
 import { wireTransport } from '@zk-docent/transport-wire';
+import type { Command } from 'commander';
 import { misuse } from '../failure';
 import { parseCredentials } from './credentials';
 import { readText } from './files';
-import { type GlobalOptions, serversOf, tlsOf } from './options';
+import { act, type GlobalOptions, serversOf, tlsOf } from './options';
 
 const ENDING = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const;
 
@@ -52,4 +53,13 @@ export async function inSession(
     await interruption;
     takeSignals();
   }
+}
+
+/** The action of a command that needs nothing but a session. */
+export function connected<Args extends unknown[], Options extends GlobalOptions>(
+  handler: (client: Client, options: Options, ...args: Args) => Promise<void>,
+): (this: Command) => Promise<void> {
+  return act((options: Options, ...args: Args) =>
+    inSession(options, (client) => handler(client, options, ...args)),
+  );
 }

@@ -1,0 +1,79 @@
+import { posix } from 'node:path';
+import type { Client } from '@zk-docent/core';
+import type { Contender } from '@zk-docent/recipes';
+import { trimSlash } from '../arguments';
+import type { GlobalOptions } from '../connection/options';
+import { isPattern, resolve, Survey } from '../nodes/survey';
+import { age, hex, instant } from '../terminal/format';
+import { printJson, printLines } from '../terminal/output';
+import { type Cell, printTable } from '../terminal/table';
+import { inspect, inUse, type LockState } from './inspect';
+
+function contenderJson({ path, kind, id, sessionId, since, revoked }: Contender): object {
+  const session = sessionId === 0n ? null : hex(sessionId);
+  const node = posix.basename(path);
+  return { node, path, kind, id: revoked ? null : id, session, since: instant(since), revoked };
+}
+
+function lockJson({ path, type, holders, waiters }: LockState): object {
+  return { path, type, holders: holders.map(contenderJson), waiters: waiters.map(contenderJson) };
+}
+
+export const idOf = ({ id, revoked }: Contender): string => (revoked ? '(revoked)' : id || '-');
+
+/** The locks that `given` names. One whose folder is missing is free: the server removes idle ones. */
+export async function statesOf(
+  client: Client,
+  given: string,
+  options: GlobalOptions,
+): Promise<LockState[]> {
+  const survey = new Survey(client);
+  const paths = await resolve(client, [given], { ...options, force: true });
+  const named = new Set(paths);
+  const nodes = (await survey.nodes(paths, 1)).filter(({ path }) => named.has(path));
+  const states = await inspect(client, survey, nodes);
+  // A lock that cannot be read must not be shown as free.
+  survey.finish();
+  if (isPattern(given, options)) return inUse(states);
+  return [states[0] ?? { path: trimSlash(given), type: 'lock', holders: [], waiters: [] }];
+}
+
+function row(contender: Contender): Cell[] {
+  const { holding, kind, sessionId, since, path } = contender;
+  const held = kind === 'candidate' ? 'leading' : 'holding';
+  return [
+    holding ? { text: held, colour: 'green' } : { text: 'waiting', colour: 'yellow' },
+    kind,
+    idOf(contender),
+    sessionId === 0n ? '-' : hex(sessionId),
+    age(since),
+    posix.basename(path),
+  ];
+}
+
+export async function show(client: Client, options: GlobalOptions, given: string): Promise<void> {
+  const states = await statesOf(client, given, options);
+  if (options.json) return void (await printJson(states.map(lockJson)));
+  const held = states.filter(({ holders }) => holders.length > 0);
+  if (held.length === 0) await printLines([`nobody holds ${given}`]);
+  for (const [index, { path, type, holders, waiters }] of held.entries()) {
+    await printLines([...(index > 0 ? [''] : []), `${type} ${path}`]);
+    const header = ['STATE', 'KIND', 'ID', 'SESSION', 'AGE', 'NODE'];
+    await printTable(header, [...holders, ...waiters].map(row));
+  }
+}
+
+export async function list(client: Client, options: GlobalOptions, root: string): Promise<void> {
+  const survey = new Survey(client);
+  const nodes = await survey.nodes(await resolve(client, [root], options));
+  const states = inUse(await inspect(client, survey, nodes));
+  const rows = states.flatMap(({ path, type, holders, waiters }) =>
+    holders.slice(0, 1).map((first) => {
+      const ids = idOf(first) + (holders.length > 1 ? ', ...' : '');
+      return [path, type, holders.length, waiters.length, age(first.since), ids];
+    }),
+  );
+  if (options.json) await printJson(states.map(lockJson));
+  else await printTable(['PATH', 'TYPE', 'HOLDERS', 'WAITERS', 'AGE', 'HELD BY'], rows);
+  survey.finish();
+}
