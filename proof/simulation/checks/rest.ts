@@ -1,0 +1,41 @@
+import { getEventListeners } from 'node:events';
+import { kitOf } from '@zk-docent/core';
+import type { Host } from '../world/host';
+import type { World } from '../world/world';
+
+/** The watch table, the sweeper and the lines each follow the connection for a client's life. */
+const STANDING_OBSERVERS = 3;
+
+/** The size of a private set. It throws if the field is renamed, so the check cannot go blind. */
+function sizeOf(owner: object | undefined, field: string): number {
+  return (Reflect.get(owner as object, field) as Set<unknown>).size;
+}
+
+function checkHost(host: Host, residue: number): void {
+  const { world, client, runtime } = host;
+  const { uplink, watches, sweeper } = kitOf(client);
+  const atMost = (most: number, count: number, check: string, what: string): void => {
+    if (count > most) world.fail(check, `${host.name} has ${count} ${what}`);
+  };
+  const listeners = host.signals.flatMap((signal) => getEventListeners(signal, 'abort'));
+  atMost(0, listeners.length, 'no listener left', 'abort listeners');
+  atMost(0, watches.size, 'no watch left', 'watched paths');
+  atMost(0, sizeOf(uplink.session, 'holders'), 'no listener left', 'holders in its session');
+  // An open client keeps its heartbeat.
+  atMost(host.closed ? 0 : 1, runtime.pending, 'no timer left', 'timers');
+  if (host.closed) return;
+  if (!host.connected) world.fail('the client comes back', `${host.name} is ${client.state}`);
+  atMost(host.native ? residue : 0, world.fake.watchCount(client), 'no watch left', 'on the server');
+  atMost(STANDING_OBSERVERS, sizeOf(uplink, 'observers'), 'no listener left', 'observers');
+  atMost(0, uplink.contenders, 'no listener left', 'lines');
+  atMost(0, sizeOf(sweeper, 'waiting'), 'no node left', 'removals to make');
+}
+
+/**
+ * Checks that work which has ended left nothing behind. `residue` is how many watches on lasting
+ * nodes a client like native, which cannot remove one, may leave on the server.
+ */
+export function checkRest(world: World, residue: number): void {
+  for (const { path } of world.ephemerals()) world.fail('no node left', `${path} is an orphan`);
+  for (const host of world.hosts) checkHost(host, residue);
+}

@@ -1,0 +1,84 @@
+import { Barrier, DoubleBarrier } from '@zk-docent/recipes';
+import type { Host } from '../world/host';
+import type { Workload } from './stage';
+
+export const barrier: Workload = (stage) => {
+  const { world } = stage;
+  const { dice, fake } = world;
+  const closedBy = (): bigint | undefined => fake.get('/barrier')?.stat.czxid;
+  stage.residue++;
+  stage.repeat(dice.between(2, 3), async (host) => {
+    const before = closedBy();
+    const gate = new Barrier(host.client, '/barrier');
+    if (!(await stage.call(host, 'wait', (options) => gate.wait(options))).ok) return;
+    if (before === undefined) return;
+    world.note('barriers passed', host);
+    if (closedBy() === before) world.fail('a barrier holds', `${host.name} passed a closed one`);
+  });
+  stage.repeat(1, (host) => {
+    const gate = new Barrier(host.client, '/barrier');
+    const action = dice.pick(['set', 'set', 'remove'] as const);
+    return stage.request(host, action, (options) => gate[action](options));
+  });
+  stage.spawn(async () => {
+    const waits = (): boolean => [...stage.calls].some(({ what }) => what === 'wait');
+    for (let quiet = 0; quiet < 2; quiet = world.calm && !waits() ? quiet + 1 : 0) {
+      await world.runtime.sleep(300);
+      if (world.calm && closedBy() !== undefined) fake.delete('/barrier');
+    }
+  });
+};
+
+/** Exactly `size` members go round after round on one path. */
+export const doubleBarrier: Workload = (stage) => {
+  const { world, seats } = stage;
+  const { dice, fake } = world;
+  const size = dice.between(2, 3);
+  const check = 'a double barrier holds';
+  const inside = new Set<{ host: Host; session: bigint }>();
+  let entering = 0;
+  let busy = 0;
+  /** The most members that the server has had at once. */
+  let fullest = 0;
+  world.invariants.push(() => {
+    if (fullest >= size) return;
+    fullest = Math.max(fullest, fake.children('/double').filter((name) => name !== 'ready').length);
+  });
+
+  const round = async (host: Host, standIn = false): Promise<void> => {
+    const member = new DoubleBarrier(host.client, '/double', { size });
+    const self = { host, session: host.client.sessionId };
+    const options = standIn ? { timeout: 200 } : stage.limits(host);
+    busy++;
+    entering++;
+    const entered = await stage.call(host, 'enter', (each) => member.enter(each), { options });
+    entering--;
+    if (entered.ok) {
+      world.note('double barriers entered', host);
+      if (fullest < size) world.fail(check, `${host.name} entered with ${fullest} members`);
+      inside.add(self);
+      await stage.pause(host);
+      inside.delete(self);
+      const others = [...inside];
+      const left = await stage.request(host, 'leave', (each) => member.leave(each));
+      const tampered = [...world.seized.keys()].some((path) => path.startsWith('/double'));
+      for (const other of left.ok && !tampered ? others : []) {
+        if (!inside.has(other) || other.host.client.sessionId !== other.session) continue;
+        if (!fake.sessions().includes(other.session)) continue;
+        world.fail(check, `${host.name} left while ${other.host.name} was inside`);
+      }
+    }
+    busy--;
+  };
+
+  stage.residue += 2;
+  stage.repeat(size, round);
+  stage.spawn(async () => {
+    // The others may have stopped, so the last round is filled up. A full one gets no help.
+    for (let quiet = 0; quiet < 2; quiet = world.calm && busy === 0 ? quiet + 1 : 0) {
+      await world.runtime.sleep(300);
+      if (!world.calm || entering === 0 || entering < busy) continue;
+      await Promise.all(Array.from({ length: size - entering }, () => round(dice.pick(seats), true)));
+    }
+  });
+};
