@@ -28,7 +28,7 @@ function lockFor(client: Client, path: string, options: RunOptions): Lock {
 }
 
 /** Gives null if others hold the lock. An outage is not passed off as that: a job would be skipped. */
-async function take(client: Client, lock: Lock, options: RunOptions): Promise<Lease | null> {
+async function take(lock: Lock, options: RunOptions): Promise<Lease | null> {
   const { wait, timeout } = options;
   if (!wait || timeout === 0) return lock.tryAcquire();
   try {
@@ -43,23 +43,22 @@ async function take(client: Client, lock: Lock, options: RunOptions): Promise<Le
 async function run(options: RunOptions, path: string, argv: string[]): Promise<void> {
   if (process.platform === 'win32') misuse('docent run needs POSIX signals; use it under WSL');
   let ending: Ending | undefined;
+  const guard = postGuard();
   await inSession(options, async (client, takeSignals) => {
-    const lease = await take(client, lockFor(client, path, options), options);
+    const lock = lockFor(client, path, options);
+    await guard.ready;
+    const lease = await take(lock, options);
     if (!lease) {
       if (options.busyExitCode === ExitCode.OK) return;
       const message = `${path} is busy; see who holds it with docent locks show ${path}`;
       throw new Busy(message, options.busyExitCode);
     }
-    const guard = await postGuard();
-    try {
-      const running = new Supervisor(client, lease, guard).run(argv);
-      // Only now that the supervisor listens, so that no signal finds the process without a handler.
-      takeSignals();
-      ending = await running;
-    } finally {
-      guard.dismiss();
-    }
-  });
+    const running = new Supervisor(client, lease, guard).run(argv);
+    // Only now that the supervisor listens, so that no signal finds the process without a handler.
+    takeSignals();
+    // Before the session closes: that can take a while, which the guard would take for a stall.
+    ending = await running.finally(() => guard.dismiss());
+  }).finally(() => guard.dismiss());
   if (ending?.interrupted) process.kill(process.pid, 'SIGINT');
   process.exitCode = ending?.code;
 }

@@ -1,5 +1,6 @@
 // A second process, which ends the command when docent cannot: because it was killed or is stopped.
 import { createInterface } from 'node:readline';
+import { Failure } from '../failure';
 import { note } from '../terminal/output';
 import { Family, type Lineage } from './family';
 import { launch } from './launch';
@@ -18,19 +19,28 @@ export interface Assurance {
 }
 
 export interface Guard {
+  /** On a busy machine, starting up can take longer than a session lasts. So nothing runs before. */
+  ready: Promise<void>;
   assure(assurance: Assurance): void;
   dismiss(): void;
 }
 
-/** Starts the guard. Rejects if there is no process to be had. */
-export async function postGuard(): Promise<Guard> {
+export function postGuard(): Guard {
   const argv = [process.execPath, ...process.execArgv, process.argv[1] ?? '', GUARD_ARGUMENT];
   // In a session of its own, which Ctrl-C, Ctrl-Z and a signal to our group do not reach.
-  const guard = launch(argv, ['pipe', 'ignore', 'inherit'], { detached: true });
-  await new Promise((resolve, reject) => guard.on('spawn', resolve).on('error', reject));
-  // Without its guard, docent still does all that it can do itself.
+  const guard = launch(argv, ['pipe', 'pipe', 'inherit'], { detached: true });
+  const ready = new Promise<void>((resolve, reject) => {
+    const failed = (): void =>
+      reject(new Failure('a second process could not be started; check memory and ulimit -u'));
+    guard.on('error', failed).on('exit', failed);
+    guard.stdout?.once('data', () => resolve());
+  });
+  // A failure to connect may come first, and then nobody waits for this.
+  ready.catch(() => undefined);
+  // If the guard is killed, docent still does all that it can do itself.
   guard.stdin?.on('error', () => undefined);
   return {
+    ready,
     assure: (assurance) => void guard.stdin?.write(`${JSON.stringify(assurance)}\n`),
     dismiss: () => void guard.kill('SIGKILL'),
   };
@@ -63,4 +73,5 @@ export function standGuard(): void {
       timer = setTimeout(() => setImmediate(lapse), assurance.patience);
     })
     .on('close', () => act(last?.grace ?? 0, ORPHANED));
+  process.stdout.on('error', () => undefined).write('ready\n');
 }
