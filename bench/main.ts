@@ -7,6 +7,7 @@ import { startServer } from 'zk-docent/testing';
 import { wireTransport } from 'zk-docent/wire';
 import { compileJava, findJava } from '../test/peers';
 import { Channel } from '../test/peers/channel';
+import type { Cost } from './contestants/growth';
 import { VALUE } from './contestants/measure';
 import { type Job, type Measurement, median } from './job';
 import { chart, figure, type Result, TABLE_HEAD, tableRows } from './report';
@@ -88,7 +89,6 @@ async function main(): Promise<void> {
     title: string,
     size: number,
   ): Promise<void> {
-    type Cost = { microseconds: number; bytes?: number };
     const at = (count: number): Promise<Cost> =>
       call(who, method, {
         connectString: server.connectString,
@@ -132,6 +132,10 @@ async function main(): Promise<void> {
     for (const who of ['wire', 'native'] as const) {
       await growth(who, 'drain', 'Hand-overs among waiters', 1000);
       await growth(who, 'removal', 'Nodes in deleteRecursive', 10_000);
+    }
+    // Last, since these trees stay on the server.
+    for (const who of ['wire', 'native'] as const) {
+      await growth(who, 'loading', 'Nodes loaded by TreeCache', 10_000);
     }
   } finally {
     await Promise.all([...channels.values()].map((channel) => channel.close()));

@@ -8,6 +8,12 @@ export interface GrowthJob {
   size: number;
 }
 
+/** Time and heap for each waiter or node. */
+export interface Cost {
+  microseconds: number;
+  bytes?: number;
+}
+
 function heapUsed(): number {
   (globalThis.gc as () => void)();
   return process.memoryUsage().heapUsed;
@@ -17,7 +23,7 @@ function heapUsed(): number {
 export async function drain(
   transport: string,
   { connectString, root, size }: GrowthJob,
-): Promise<{ microseconds: number; bytes: number }> {
+): Promise<Cost> {
   const clients = await Promise.all([0, 1, 2, 3].map(() => open(transport, connectString)));
   const first = await new docent.Mutex(clients[0] as Client, root).acquire();
   const before = heapUsed();
@@ -36,20 +42,32 @@ export async function drain(
   return { microseconds, bytes };
 }
 
-/** Deletes a tree of `size` nodes, a hundred to a folder. */
-export async function removal(
+/** Makes a tree of `size` nodes, a hundred to a folder, and measures `work` on it, for each node. */
+async function onTree(
   transport: string,
   { connectString, root, size }: GrowthJob,
-): Promise<{ microseconds: number }> {
+  work: (client: Client) => Promise<unknown>,
+): Promise<Cost> {
   const client = await open(transport, connectString);
   await client.create(root);
   for (let folder = 0; folder < size / 100; folder++) {
     const leaves = Array.from({ length: 99 }, (_, leaf) => `${root}/${folder}/${leaf}`);
     await Promise.all([`${root}/${folder}`, ...leaves].map((path) => client.create(path)));
   }
+  const before = heapUsed();
   const start = performance.now();
-  await docent.deleteRecursive(client, root);
+  await work(client);
   const microseconds = (1000 * (performance.now() - start)) / size;
+  const bytes = (heapUsed() - before) / size;
   await client.close();
-  return { microseconds };
+  return { microseconds, bytes };
+}
+
+export async function removal(transport: string, job: GrowthJob): Promise<Cost> {
+  const remove = (client: Client) => docent.deleteRecursive(client, job.root);
+  return { microseconds: (await onTree(transport, job, remove)).microseconds };
+}
+
+export function loading(transport: string, job: GrowthJob): Promise<Cost> {
+  return onTree(transport, job, (client) => new docent.TreeCache(client, job.root).start());
 }

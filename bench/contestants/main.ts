@@ -3,7 +3,7 @@ import { createInterface } from 'node:readline';
 import { startProxy } from 'zk-docent/testing';
 import type { Job } from '../job';
 import { runDocent } from './docent';
-import { drain, type GrowthJob, removal } from './growth';
+import { drain, type GrowthJob, loading, removal } from './growth';
 import { runBinding, runPureClient } from './others';
 
 const name = process.argv[2] ?? '';
@@ -15,6 +15,7 @@ const methods: Record<string, (args: never) => Promise<unknown>> = {
   },
   drain: (job: GrowthJob) => drain(name, job),
   removal: (job: GrowthJob) => removal(name, job),
+  loading: (job: GrowthJob) => loading(name, job),
   async proxy({ target, delay }: { target: string; delay: number }) {
     const proxy = await startProxy(target);
     proxy.delay(delay);
