@@ -30,6 +30,14 @@ export class Emitter<Events extends { [E in keyof Events]: unknown[] }> {
     return this;
   }
 
+  /** The same as `off`, under the name that `once` and `on` of `node:events` call. */
+  removeListener<E extends keyof Events & string>(
+    event: E,
+    listener: (...args: Events[E]) => unknown,
+  ): this {
+    return this.off(event, listener);
+  }
+
   listenerCount(event: keyof Events & string): number {
     return this.#events.listenerCount(event);
   }

@@ -1,4 +1,35 @@
-export const ADVICE = {
+/** What went wrong. The server's codes keep their names. */
+export type ErrorCode =
+  | 'NO_NODE'
+  | 'NODE_EXISTS'
+  | 'BAD_VERSION'
+  | 'NOT_EMPTY'
+  | 'NO_CHILDREN_FOR_EPHEMERALS'
+  | 'NO_AUTH'
+  | 'AUTH_FAILED'
+  | 'INVALID_ACL'
+  | 'NO_WATCHER'
+  | 'NOT_READ_ONLY'
+  | 'QUOTA_EXCEEDED'
+  | 'THROTTLED'
+  | 'CONNECTION_LOSS'
+  | 'OPERATION_TIMEOUT'
+  | 'SESSION_EXPIRED'
+  | 'SESSION_MOVED'
+  | 'SERVER_ERROR'
+  | 'TIMEOUT'
+  | 'CLOSED'
+  | 'LOCK_LOST'
+  | 'OUTCOME_UNKNOWN'
+  | 'UNSUPPORTED'
+  | 'INVALID_PATH'
+  | 'BAD_ARGUMENTS'
+  | 'BAD_DATA'
+  | 'TOO_LARGE'
+  | 'SEQUENCE_OVERFLOW'
+  | 'PROTOCOL_ERROR';
+
+export const ADVICE: Readonly<Record<ErrorCode, string>> = {
   NO_NODE: 'the node or its parent does not exist',
   NODE_EXISTS: 'the node already exists',
   BAD_VERSION: 'the node is no longer at that version; read it again',
@@ -29,10 +60,7 @@ export const ADVICE = {
   SEQUENCE_OVERFLOW:
     "the parent's sequence counter is used up; delete the parent while idle, and it starts again at 0",
   PROTOCOL_ERROR: 'the peer did not speak the ZooKeeper protocol',
-} as const;
-
-/** What went wrong. The server's codes keep their names. */
-export type ErrorCode = keyof typeof ADVICE;
+};
 
 /** The context of a {@link ZkError}. Never put credentials or node data in `detail`. */
 export interface ZkErrorOptions {

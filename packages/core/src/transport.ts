@@ -84,7 +84,7 @@ export interface Connection {
   readonly lastZxid: bigint;
   /**
    * Sends a valid request with server-side paths. Requests run and are answered in order, except
-   * that the answer to `auth` may overtake others. Never throws. The request and its buffers do
+   * that the answer to `auth`, or an `UNSUPPORTED`, may overtake others. Never throws. The request and its buffers do
    * not change afterwards.
    */
   send<R extends Request>(request: R, reply: Reply<R>): void;

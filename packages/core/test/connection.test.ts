@@ -1,5 +1,5 @@
 import { subscribe, unsubscribe } from 'node:diagnostics_channel';
-import { getEventListeners } from 'node:events';
+import { getEventListeners, once } from 'node:events';
 import pino from 'pino';
 import { backends, until, useWorld } from '#support';
 import { connect, Retry } from 'zk-docent';
@@ -139,6 +139,13 @@ describe('the session, whatever the transport', () => {
     expect(states).toEqual(['suspended', 'closed']);
     expect(lines[0].msg).toBe('ZooKeeper client connected');
     expect(JSON.stringify(lines)).not.toContain('secret');
+  });
+
+  test('its events can be awaited with node:events', async () => {
+    const client = await world.connect();
+    const next = once(client as never, 'state', { signal: new AbortController().signal });
+    world.faults(client).cut();
+    expect([await next, client.listenerCount('error' as never)]).toEqual([['suspended'], 0]);
   });
 
   test('requests, retries and states are published', async () => {

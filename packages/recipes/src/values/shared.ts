@@ -26,7 +26,7 @@ export interface SharedEvents<T> {
   /** Someone has set it, perhaps to the same value. Quick changes may come as one. */
   changed: [value: T];
   /** The node cannot be read. The last value stays. */
-  error: [error: ZkError];
+  unreadable: [error: ZkError];
 }
 
 /** Options of setting a shared value. */
@@ -174,7 +174,7 @@ export abstract class Shared<T, Input> extends Emitter<SharedEvents<T>> implemen
     if (this.#closed || !isZkError(error) || error.code === 'CLOSED') return;
     const fields = { path: this.path, err: error };
     kitOf(this.#client).log.write('warn', fields, 'a shared value could not be read');
-    this.emit('error', error);
+    this.emit('unreadable', error);
   }
 }
 

@@ -55,7 +55,7 @@ describe.each(backends)('shared values on %s', (backend) => {
   test('data of the wrong length is reported, and the next good value still arrives', async () => {
     const { shared, client } = await count(4);
     const errors = [];
-    shared.on('error', ({ code, path }) => errors.push([code, path]));
+    shared.on('unreadable', ({ code, path }) => errors.push([code, path]));
     await client.set(shared.path, 'wrong');
     await until(() => errors.length > 0);
     expect([errors[0], shared.value]).toEqual([['BAD_DATA', shared.path], 4]);
