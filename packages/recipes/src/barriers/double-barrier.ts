@@ -42,6 +42,7 @@ export class DoubleBarrier {
   readonly #ready: string;
   #state: 'outside' | 'moving' | 'inside' = 'outside';
   #node: string | undefined;
+  #admittedAt = 0n;
 
   constructor(
     client: Client,
@@ -69,7 +70,8 @@ export class DoubleBarrier {
       for (;;) {
         const joinedAt = await this.#join(deadline);
         changed = false;
-        if (await this.#complete(deadline, joinedAt, watch)) break;
+        this.#admittedAt = (await this.#complete(deadline, joinedAt, watch)) ?? 0n;
+        if (this.#admittedAt > 0n) break;
         if (changed) continue;
         await deadline.wait<void>((resolve) => {
           wake = resolve;
@@ -93,12 +95,10 @@ export class DoubleBarrier {
     if (this.#state !== 'inside') refuse('this member is not inside; await enter() first');
     this.#state = 'moving';
     try {
-      // Listed while the own node still holds the others back, so none is of the next round.
-      const members = await this.#members(deadline).finally(() => this.#withdraw());
-      for (const name of members) {
-        await waitForDeletion(this.#client, childOf(this.path, name), deadline.options);
-      }
-      if ((await this.#members(deadline)).length > 0) return;
+      // Looked up while the own node still holds the others back from starting the next round.
+      const members = await this.#admitted(deadline).finally(() => this.#withdraw());
+      for (const path of members) await waitForDeletion(this.#client, path, deadline.options);
+      if ((await this.#list(deadline)).members.length > 0) return;
       await orCode(this.#client.delete(this.#ready, patiently(deadline)), 'NO_NODE');
     } finally {
       this.#state = 'outside';
@@ -117,28 +117,52 @@ export class DoubleBarrier {
     }
   }
 
-  /** Whether the group has been complete since this member came. Leaves `watch` on what may change. */
-  async #complete(deadline: Deadline, joinedAt: bigint, watch: () => void): Promise<boolean> {
-    const [ready, members] = await Promise.all([
+  /**
+   * The zxid at which the group was complete, if it has been since this member came. Leaves `watch`
+   * on what may change.
+   */
+  async #complete(
+    deadline: Deadline,
+    joinedAt: bigint,
+    watch: () => void,
+  ): Promise<bigint | undefined> {
+    const [ready, { members, zxid }] = await Promise.all([
       this.#client.exists(this.#ready, { ...patiently(deadline), watch }),
-      this.#members(deadline, watch),
+      this.#list(deadline, watch),
     ]);
     // An older `ready` is left over from another round, and admits nobody.
-    if (ready && ready.mzxid > joinedAt) return true;
-    if (members.length < this.#size) return false;
+    if (ready && ready.mzxid > joinedAt) return ready.mzxid;
+    // The own node went before the watch was set, so no event will tell of it.
+    if (!members.includes(this.#node as string)) return void watch();
+    if (members.length < this.#size) return undefined;
     // Java's members wait for this alone. The set tells ours, if a stale one is in the way.
     const create = this.#client.create(this.#ready, '', patiently(deadline));
-    if ((await orCode(create, 'NODE_EXISTS', 'OUTCOME_UNKNOWN')) === this.#ready) return true;
-    const set = this.#client.set(this.#ready, '', patiently(deadline));
-    return (
-      (await orCode(set, 'NO_NODE')) !== 'NO_NODE' || this.#complete(deadline, joinedAt, watch)
-    );
+    const made = await orCode(create, 'NODE_EXISTS', 'OUTCOME_UNKNOWN', 'NO_NODE');
+    if (made === this.#ready) return zxid;
+    const set = await orCode(this.#client.set(this.#ready, '', patiently(deadline)), 'NO_NODE');
+    return set === 'NO_NODE' ? this.#complete(deadline, joinedAt, watch) : zxid;
   }
 
-  async #members(deadline: Deadline, watch?: () => void): Promise<string[]> {
+  /** The members that have been let in. A later one waits for the next round, and so for us. */
+  async #admitted(deadline: Deadline): Promise<string[]> {
+    const { members } = await this.#list(deadline);
+    const [ready, ...stats] = await Promise.all(
+      [this.#ready, ...members].map((path) => this.#client.exists(path, patiently(deadline))),
+    );
+    const last = ready && ready.mzxid > this.#admittedAt ? ready.mzxid : this.#admittedAt;
+    return members.filter((_, index) => stats[index] && stats[index].czxid <= last);
+  }
+
+  /** The members' paths, and a zxid that none of them is newer than. */
+  async #list(
+    deadline: Deadline,
+    watch?: () => void,
+  ): Promise<{ members: string[]; zxid: bigint }> {
     const options = { ...patiently(deadline), watch };
     const listing = await read(this.#kit, 'children', this.path, options, true);
-    return listing?.children.filter((name) => name !== READY) ?? [];
+    const names = listing?.children.filter((name) => name !== READY) ?? [];
+    const members = names.map((name) => childOf(this.path, name));
+    return { members, zxid: listing?.stat.pzxid ?? 0n };
   }
 
   #withdraw(): void {
