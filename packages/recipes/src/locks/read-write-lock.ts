@@ -1,4 +1,12 @@
-import { childOf, type Client, Deadline, nameOf, onAbort, type WaitOptions } from '@zk-docent/core';
+import {
+  childOf,
+  type Client,
+  Deadline,
+  isZkError,
+  nameOf,
+  onAbort,
+  type WaitOptions,
+} from '@zk-docent/core';
 import { isKazoo } from '../queue/names';
 import { Ticket } from '../queue/ticket';
 import { NodeGrant } from './grant';
@@ -37,7 +45,10 @@ export class WriteLease extends Lease {
       if (!this.held) throw this.lossError();
     } catch (error) {
       if (path !== undefined) kit.sweeper.remove({ path, session: kit.uplink.session });
-      throw error;
+      if (!isZkError(error, 'NO_NODE')) throw error;
+      // The lock's parent has gone, and so the write node has too.
+      writer.lose('its node was deleted');
+      throw this.lossError();
     } finally {
       for (const unlisten of stops) unlisten?.();
     }
