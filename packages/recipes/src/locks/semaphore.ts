@@ -94,10 +94,10 @@ export class Semaphore extends Lock<Lease, PermitOptions> {
     const permits = await describe(deadline, this.#permits.path, inOrder(names, 'permits'));
     // Past `max`, the nodes are those that the one at the gate has yet to be granted.
     const [atGate] = waiters;
-    const pending = ({ sessionId, czxid }: Contender, position: number): boolean =>
-      position >= this.#limit && sessionId === atGate?.sessionId && czxid > atGate.czxid;
+    const pending = ({ sessionId, czxid }: Contender): boolean =>
+      permits.length > this.#limit && sessionId === atGate?.sessionId && czxid > atGate.czxid;
     const holders = permits
-      .filter((permit, position) => !pending(permit, position))
+      .filter((permit) => !pending(permit))
       .map((permit) => ({ ...permit, holding: true }));
     if (which === 'holders') return holders;
     const waiting = waiters.map((each): Contender => ({ ...each, kind: 'permit', holding: false }));
