@@ -32,7 +32,9 @@ async function sweep(count: number, from: number, jobs: number): Promise<boolean
   const failures = tallies.flatMap((tally) => tally.failures).sort((a, b) => a.seed - b.seed);
   for (const { seed, check, detail } of failures) console.log(`seed ${seed}: ${check}: ${detail}`);
   const each = (total('cpu') / total('seeds')).toFixed(1);
-  console.log(`${total('seeds')} seeds from ${from}, ${failures.length} failed, ${each} ms of CPU each`);
+  console.log(
+    `${total('seeds')} seeds from ${from}, ${failures.length} failed, ${each} ms of CPU each`,
+  );
   if (failures[0]) console.log(`Replay one with: npm run simulate -- --seed ${failures[0].seed}`);
   return failures.length === 0;
 }

@@ -51,7 +51,11 @@ export class Ledger {
   grant(host: Host, demand: Demand, right: Right, heir = false): () => void {
     const { world } = this;
     const entry: Entry = { ...demand, host, right, paths: right.paths, since: world.now };
-    world.note(`granted: ${heir ? 'downgrade' : demand.kind}`, host, `${entry.paths} #${right.token}`);
+    world.note(
+      `granted: ${heir ? 'downgrade' : demand.kind}`,
+      host,
+      `${entry.paths} #${right.token}`,
+    );
     for (const path of entry.paths) host.nodes.add(path);
     this.open.push(entry);
     if (right.held && !this.seized(entry)) {
@@ -61,7 +65,7 @@ export class Ledger {
       this.history.push(entry);
     }
     return () => {
-      if (!right.held) world.note('leases lost', host, entry.paths[0]);
+      if (!right.held && demand.kind !== 'leader') world.note('leases lost', host, entry.paths[0]);
       world.log(host, `lets go of ${entry.paths[0]}`);
       this.open = this.open.filter((other) => other !== entry);
     };

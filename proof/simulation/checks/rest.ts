@@ -25,7 +25,12 @@ function checkHost(host: Host, residue: number): void {
   atMost(host.closed ? 0 : 1, runtime.pending, 'no timer left', 'timers');
   if (host.closed) return;
   if (!host.connected) world.fail('the client comes back', `${host.name} is ${client.state}`);
-  atMost(host.native ? residue : 0, world.fake.watchCount(client), 'no watch left', 'on the server');
+  atMost(
+    host.native ? residue : 0,
+    world.fake.watchCount(client),
+    'no watch left',
+    'on the server',
+  );
   atMost(STANDING_OBSERVERS, sizeOf(uplink, 'observers'), 'no listener left', 'observers');
   atMost(0, uplink.contenders, 'no listener left', 'lines');
   atMost(0, sizeOf(sweeper, 'waiting'), 'no node left', 'removals to make');

@@ -7,7 +7,7 @@ export const barrier: Workload = (stage) => {
   const { dice, fake } = world;
   const closedBy = (): bigint | undefined => fake.get('/barrier')?.stat.czxid;
   stage.residue++;
-  stage.repeat(dice.between(2, 3), async (host) => {
+  const waiters = stage.repeat(dice.between(2, 3), async (host) => {
     const before = closedBy();
     const gate = new Barrier(host.client, '/barrier');
     if (!(await stage.call(host, 'wait', (options) => gate.wait(options))).ok) return;
@@ -21,8 +21,7 @@ export const barrier: Workload = (stage) => {
     return stage.request(host, action, (options) => gate[action](options));
   });
   stage.spawn(async () => {
-    const waits = (): boolean => [...stage.calls].some(({ what }) => what === 'wait');
-    for (let quiet = 0; quiet < 2; quiet = world.calm && !waits() ? quiet + 1 : 0) {
+    while (waiters.working > 0) {
       await world.runtime.sleep(300);
       if (world.calm && closedBy() !== undefined) fake.delete('/barrier');
     }
@@ -72,13 +71,15 @@ export const doubleBarrier: Workload = (stage) => {
   };
 
   stage.residue += 2;
-  stage.repeat(size, round);
+  const members = stage.repeat(size, round);
   stage.spawn(async () => {
     // The others may have stopped, so the last round is filled up. A full one gets no help.
-    for (let quiet = 0; quiet < 2; quiet = world.calm && busy === 0 ? quiet + 1 : 0) {
+    while (members.working > 0) {
       await world.runtime.sleep(300);
       if (!world.calm || entering === 0 || entering < busy) continue;
-      await Promise.all(Array.from({ length: size - entering }, () => round(dice.pick(seats), true)));
+      await Promise.all(
+        Array.from({ length: size - entering }, () => round(dice.pick(seats), true)),
+      );
     }
   });
 };

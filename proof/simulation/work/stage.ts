@@ -38,18 +38,21 @@ export class Stage {
   }
 
   /** Has `count` actors take turns until the faults stop. Some share a client. */
-  repeat(count: number, turn: (host: Host) => Promise<unknown>): void {
+  repeat(count: number, turn: (host: Host) => Promise<unknown>): { working: number } {
     const { world, seats } = this;
+    const crew = { working: count };
     for (let made = 0; made < count; made++) {
       const seat = world.dice.between(0, seats.length - 1);
       this.spawn(async () => {
         while (!world.calm) {
           const host = seats[seat] as Host;
           await this.pause(host);
-          if (!host.closed) await turn(host);
+          if (!host.closed && !world.calm) await turn(host);
         }
+        crew.working--;
       });
     }
+    return crew;
   }
 
   /** Mostly a moment, now and then longer than a session can go unheard. */

@@ -71,6 +71,7 @@ const FAULTS: Record<string, Fault> = {
 
   /** An expiry before its time is an operator's act, of which no clock can warn. */
   expire(world, host) {
+    if (world.dice.oneIn(2)) return;
     world.note('fault: expiry', host);
     host.disturb(0);
     for (const { path, owner } of world.ephemerals()) {
@@ -79,14 +80,19 @@ const FAULTS: Record<string, Fault> = {
     world.fake.expire(host.client);
   },
 
-  deleteNode(world) {
+  deleteNode(world, host) {
     const { dice, fake } = world;
     // A counter's receipt is its only evidence, so deleting that would be forging it.
     const nodes = world.ephemerals().filter(({ path }) => !path.startsWith('/counter'));
     if (nodes.length === 0) return;
-    const { path } = dice.pick(nodes);
+    const own = nodes.filter(({ owner }) => owner === host.client.sessionId);
+    const { path } = dice.pick(own.length > 0 ? own : nodes);
     const doomed = dice.oneIn(5) ? path.slice(0, path.lastIndexOf('/')) : path;
-    world.note(doomed === path ? 'fault: deleted node' : 'fault: deleted parent', undefined, doomed);
+    world.note(
+      doomed === path ? 'fault: deleted node' : 'fault: deleted parent',
+      undefined,
+      doomed,
+    );
     for (const node of nodes) if (node.path.startsWith(doomed)) seize(world, node.path);
     fake.delete(doomed);
   },
@@ -103,7 +109,7 @@ const FAULTS: Record<string, Fault> = {
 
   async close(world, host, seats) {
     await host.runtime.sleep(1);
-    if (host.closed) return;
+    if (host.closed || world.dice.oneIn(2)) return;
     world.note('fault: close', host);
     const closing = host.client.close();
     seats[seats.indexOf(host)] = await new Host(world, `${host.name}'`).start();
@@ -124,6 +130,18 @@ async function partition(world: World, host: Host): Promise<void> {
   world.fake.heal(host.client);
 }
 
+/** Waits for a client to be in the middle of something, which a moment at random seldom finds. */
+async function midCall(world: World): Promise<Host | undefined> {
+  const { dice, runtime } = world;
+  const host = await new Promise<Host | undefined>((resolve) => {
+    runtime.after(100, () => resolve(undefined));
+    world.onRequest = (sender) => dice.oneIn(2) && resolve(sender);
+  });
+  world.onRequest = undefined;
+  await runtime.sleep(dice.random() * dice.pick([0, 1, 6]));
+  return host;
+}
+
 /**
  * Injects faults for a while, and resolves when all are over. Each run has only some kinds, since
  * one kind often hides what another would show.
@@ -134,9 +152,11 @@ export async function storm(world: World, seats: Host[]): Promise<void> {
   const kinds = [dice.pick(all), ...all.filter(() => dice.oneIn(2))];
   const gap = dice.pick([60, 200, 500]);
   const running: (Promise<void> | void)[] = [];
-  for (const end = world.now + 2 * world.sessionTimeout; world.now < end; ) {
+  for (const end = world.now + 2 * world.sessionTimeout; world.now < end;) {
     await runtime.sleep(dice.oneIn(3) ? dice.random() * 10 : dice.random() * gap);
-    running.push(dice.pick(kinds)(world, dice.pick(seats), seats));
+    const busy = dice.oneIn(3) ? undefined : await midCall(world);
+    const host = busy && seats.includes(busy) ? busy : dice.pick(seats);
+    running.push(dice.pick(kinds)(world, host, seats));
   }
   await Promise.all(running);
   for (const host of world.hosts) world.fake.clearFaults(host.client);

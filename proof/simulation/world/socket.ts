@@ -42,6 +42,7 @@ export class Socket implements Connection {
     const { host } = this;
     const { world } = host;
     if (world.trace) world.log(host, `-> ${describe(request)}`);
+    if (request.op !== 'ping' && request.op !== 'sync') world.onRequest?.(host);
     this.inner.send(request, (failure, result) => {
       const zxid = host.native ? zxidIn(result) : this.inner.lastZxid;
       this.arrive(() => {
@@ -62,16 +63,16 @@ export class Socket implements Connection {
   }
 
   private arrive(delivery: () => void): void {
-    if (this.inbox.push(delivery) === 1) this.host.runtime.defer(() => this.read());
+    if (this.inbox.push(delivery) === 1) this.host.runtime.defer(this.read);
   }
 
   /** Messages that share a packet are delivered with no promise callback between them. */
-  private read(): void {
+  private readonly read = (): void => {
     const { runtime, world } = this.host;
     do this.inbox.shift()?.();
     while (this.inbox.length > 0 && !world.dice.oneIn(3));
-    if (this.inbox.length > 0) runtime.defer(() => this.read());
-  }
+    if (this.inbox.length > 0) runtime.defer(this.read);
+  };
 }
 
 type Result = Results[keyof Results];

@@ -27,6 +27,8 @@ export class World {
   /** Set when the faults have stopped. No new work starts then. */
   calm = false;
   violation: Violation | undefined;
+  /** Hears of each request that reads or writes a node. */
+  onRequest: ((host: Host) => void) | undefined;
 
   constructor(
     seed: number,
@@ -46,7 +48,7 @@ export class World {
   /** Counts an event, and puts it in the trace. */
   note(event: string, host?: Host, detail = ''): void {
     this.counts[event] = (this.counts[event] ?? 0) + 1;
-    this.log(host, `${event} ${detail}`);
+    if (this.trace) this.log(host, `${event} ${detail}`);
   }
 
   log(host: Host | undefined, text: string): void {
