@@ -2,7 +2,6 @@ import type { Client } from '@zk-docent/core';
 import type { RequestMatch } from '@zk-docent/testing';
 import type { FakeZooKeeper } from '@zk-docent/transport-fake';
 import { startProxy } from '../../packages/testing/src/proxy/proxy';
-import type { ProxyThread } from './proxy-thread';
 import { endSession, exchange } from './raw-session';
 import type { Recording } from './recording';
 
@@ -10,8 +9,8 @@ import type { Recording } from './recording';
 export interface Faults {
   /** Resets its connection. It can reconnect at once. */
   cut(): void;
-  /** Silences its network, now and on new connections; `up` is towards the server. */
-  partition(direction?: 'up' | 'down' | 'both'): void;
+  /** Silences its network, now and on new connections. */
+  partition(direction?: 'to-server' | 'to-client' | 'both'): void;
   /**
    * Ends the partition and the delay. On a real server a connection that lost bytes is reset; on
    * the fake what was held back arrives.
@@ -52,12 +51,11 @@ export function fakeStage(): Stage {
     maxSessionTimeout: 600_000,
     reapInterval: 100,
   });
-  const directions = { up: 'to-server', down: 'to-client', both: 'both' } as const;
   const route: Route = {
     connectString: fake.connectString,
     faults: (client) => ({
       cut: () => fake.disconnect(client),
-      partition: (direction = 'both') => fake.partition(client, directions[direction]),
+      partition: (direction = 'both') => fake.partition(client, direction),
       heal() {
         fake.delay(client, 0);
         fake.heal(client);
@@ -78,13 +76,13 @@ export function fakeStage(): Stage {
   };
 }
 
-export function realStage(thread?: ProxyThread): Stage {
+export function realStage(): Stage {
   const server = process.env.DOCENT_TEST_SERVER;
   if (!server) throw new Error('A real backend needs DOCENT_TEST_SERVER; use jest.config.js');
   const closers: (() => Promise<void>)[] = [];
 
   async function route(recording: Recording): Promise<Route> {
-    const proxy = await (thread ? thread.startProxy(server!) : startProxy(server!));
+    const proxy = await startProxy(server!);
     closers.push(proxy.close);
     let [unreachable, delay, expiring] = [false, 0, 0];
     const faults: Faults = {

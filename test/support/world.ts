@@ -3,7 +3,6 @@ import { connect } from '@zk-docent/core';
 import type { Capabilities, Client, ConnectOptions, NodeEvent, Request } from '@zk-docent/core';
 import type { FakeZooKeeper } from '@zk-docent/transport-fake';
 import { transportFor, type Backend } from './backends';
-import { ProxyThread } from './proxy-thread';
 import { recorded, type Recording } from './recording';
 import { fakeStage, realStage, type Faults, type Route, type Stage } from './stage';
 
@@ -42,7 +41,6 @@ interface Scene {
 /** Call it inside `describe.each(backends)`. It registers the hooks that set up and tear down. */
 export function useWorld(backend: Backend): World {
   let current: Scene | undefined;
-  let thread: ProxyThread | undefined;
 
   const scene = (): Scene => {
     if (!current) throw new Error('The world exists only during a test and its beforeEach hooks');
@@ -55,8 +53,7 @@ export function useWorld(backend: Backend): World {
   };
 
   beforeEach(() => {
-    if (backend === 'native') thread ??= new ProxyThread();
-    const stage = backend === 'fake' ? fakeStage() : realStage(thread);
+    const stage = backend === 'fake' ? fakeStage() : realStage();
     current = { root: `/test-${randomUUID()}`, stage, clients: new Map() };
   });
 
@@ -71,8 +68,6 @@ export function useWorld(backend: Backend): World {
       await stage.close();
     }
   });
-
-  afterAll(() => thread?.close());
 
   return {
     backend,

@@ -115,7 +115,7 @@ describe.each(backends)('a write that is cut off, on %s', (backend) => {
   });
 
   test('a versioned write that times out in flight is unknown, and an aborted one gives the reason', async () => {
-    world.faults(client).partition('down');
+    world.faults(client).partition('to-client');
     expect(await outcomeOf(client.set(node, '', { version: 0, timeout: 30 }))).toBe(unknown);
     const stop = new AbortController();
     const aborted = client.set(node, '', { version: 1, signal: stop.signal });

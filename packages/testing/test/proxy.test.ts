@@ -61,7 +61,7 @@ test('refuse resets new connections only, until heal', async () => {
 
 test('silence up discards what a new client says, and heal resets only that client', async () => {
   const idle = await open().say('hello');
-  proxy.silence('up');
+  proxy.silence('to-server');
   const client = open();
   client.socket.write('lost');
   await until(() => accepted[1]);
@@ -75,7 +75,7 @@ test('silence up discards what a new client says, and heal resets only that clie
 
 test("silence down hides the server's answers and its close", async () => {
   const client = await open().say('hello');
-  proxy.silence('down');
+  proxy.silence('to-client');
   client.socket.write(' there');
   await until(() => heard === 'hello there');
   await new Promise((done) => accepted[0].end(done));

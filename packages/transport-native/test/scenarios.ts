@@ -77,7 +77,7 @@ const scenarios = {
     const { sessionId } = client;
     await client.create(path, '', { mode: 'ephemeral' });
     // The server still hears the client, so it would obey a close sent along with the drop.
-    proxy.silence('down');
+    proxy.silence('to-client');
     await state(client, 'suspended');
     await using observer = await join();
     await observer.sync(path);

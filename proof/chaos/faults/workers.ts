@@ -85,7 +85,7 @@ export async function strikeWorker(
     }
     case 'silence-briefly':
     case 'silence-past-expiry': {
-      const direction = dice.pick(['both', 'up', 'down'] as const);
+      const direction = dice.pick(['both', 'to-server', 'to-client'] as const);
       struck(`${worker} ${direction} for ${duration} ms`);
       for (const proxy of proxies) proxy.silence(direction);
       await sleep(duration);

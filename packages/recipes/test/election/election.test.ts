@@ -89,7 +89,7 @@ describe.each(backends)('elections on %s', (backend) => {
   test('a start that times out leaves nothing, and can be made again', async () => {
     const client = await world.connect();
     const latch = new LeaderLatch(client, world.root);
-    world.faults(client).partition('down');
+    world.faults(client).partition('to-client');
     expect(await codeOf(latch.start({ timeout: 50 }))).toBe('TIMEOUT');
     world.faults(client).heal();
     await latch.start();

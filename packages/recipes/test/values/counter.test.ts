@@ -112,7 +112,7 @@ describe.each(backends)('AtomicCounter on %s', (backend) => {
 
   test('a timeout with the write in flight is an unknown outcome', async () => {
     await counter.set(5);
-    world.faults(client).partition('down');
+    world.faults(client).partition('to-client');
     await expect(counter.increment({ timeout: 100 })).rejects.toMatchObject({
       code: 'OUTCOME_UNKNOWN',
     });

@@ -13,10 +13,10 @@ export interface FaultProxy extends AsyncDisposable {
   /** Resets every open connection. New ones still get through. */
   cut(): void;
   /**
-   * Discards whatever travels `up` to the server, `down` from it, or `both` ways (the default),
+   * Discards whatever travels `to-server`, `to-client` or `both` ways (the default),
    * closes included, on new connections too.
    */
-  silence(direction?: 'up' | 'down' | 'both'): void;
+  silence(direction?: 'to-server' | 'to-client' | 'both'): void;
   /** Resets each new connection. Open ones carry on. */
   refuse(): void;
   /** Holds everything back for `ms` each way, keeping its order. Fractions count. */
@@ -65,9 +65,11 @@ export async function startProxy(target: string | { connectString: string }): Pr
     connectString: `${LOOPBACK}:${port}`,
     cut: () => relay.cut(),
     silence(direction = 'both') {
-      if (!['up', 'down', 'both'].includes(direction)) refuse('a direction is up, down or both');
-      if (direction !== 'down') relay.silence('up');
-      if (direction !== 'up') relay.silence('down');
+      if (!['to-server', 'to-client', 'both'].includes(direction)) {
+        refuse('a direction is to-server, to-client or both');
+      }
+      if (direction !== 'to-client') relay.silence('up');
+      if (direction !== 'to-server') relay.silence('down');
     },
     refuse: () => relay.refuse(),
     delay(ms) {
