@@ -17,7 +17,6 @@ import { note, write } from './terminal/output';
 function build(args: readonly string[], help: string[]): Command {
   const program = new Command('docent')
     .description('See who holds a ZooKeeper lock, free it, and run any program under one.')
-    .version(version)
     .exitOverride()
     .configureHelp({ showGlobalOptions: true })
     .configureOutput({ writeOut: (text) => help.push(text), outputError: () => undefined })
@@ -39,6 +38,8 @@ function build(args: readonly string[], help: string[]): Command {
   addWatching(program);
   addAcl(program);
   addStatus(program);
+  // Otherwise `set /a x --version 3` would print our version, change nothing and succeed.
+  if (!program.commands.some((command) => args.includes(command.name()))) program.version(version);
   return program;
 }
 

@@ -257,6 +257,7 @@ test.concurrent.each([
   [['ls'], { ZK_AUTH: 'digest:hunter2' }, 2, /line 1 of ZK_AUTH/],
   [['ls'], { ZK_TLS: 'yes' }, 2, /ZK_TLS must be/],
   [['lss'], {}, 2, /unknown command.*Did you mean ls/],
+  [['set', '/no-such-node', 'x', '--version', '3'], {}, 2, /unknown option '--version'/],
   [['get', 'relative'], {}, 2, /must start with \//],
   [['get', '/no-such-node'], {}, 3, /does not exist/],
   [['stat', '/no-such-*'], {}, 3, /matches no node/],

@@ -65,9 +65,10 @@ test.concurrent('an outage during the wait is not reported as a busy lock', asyn
   const path = docent.root();
   await new Mutex(docent.client, path).acquire();
   const proxy = await startProxy(docent.server);
-  const flags = ['-c', proxy.connectString, '--connect-timeout', '2s', '--timeout', '2s'];
+  const flags = ['-c', proxy.connectString, '--connect-timeout', '3s', '--timeout', '100ms'];
+  const asked = proxy.loseReply({ op: 'create' });
   const job = docent.start(['run', path, ...flags, '--', 'true']);
-  await until(async () => (await contenders(path)).length === 2).finally(() => proxy.close());
+  await asked.finally(() => proxy.close());
   expect(await job.ended).toMatchObject(failure(125, /ZooKeeper/));
 });
 

@@ -51,6 +51,8 @@ export function standGuard(): void {
   let last: Assurance | undefined;
   let timer: NodeJS.Timeout | undefined;
   let acting = false;
+  // An orderly exit would restore the terminal's modes, under the shell that has it by now.
+  process.on('exit', () => process.kill(process.pid, 'SIGKILL'));
 
   const act = (grace: number, farewell?: string): void => {
     if (acting || !last) return;
