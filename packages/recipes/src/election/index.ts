@@ -1,4 +1,4 @@
-export type { Election, ElectionEvents } from './election';
+export { Election, type ElectionEvents } from './election';
 export { LeaderLatch } from './leader-latch';
 export { LeaderSelector, type RunOptions } from './leader-selector';
 export type { Term } from './term';

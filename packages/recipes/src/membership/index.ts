@@ -6,9 +6,9 @@ export {
   type PersistentNodeOptions,
 } from './persistent-node';
 export { ServiceDiscovery, type ServiceDiscoveryEvents } from './service-discovery';
-export type {
-  PickStrategy,
+export {
+  type PickStrategy,
   ServiceWatch,
-  ServiceWatchEvents,
-  ServiceWatchOptions,
+  type ServiceWatchEvents,
+  type ServiceWatchOptions,
 } from './service-watch';

@@ -1,3 +1,3 @@
 export { AtomicCounter, type CounterOptions } from './atomic-counter';
-export { SharedCount, SharedValue } from './shared';
-export type { Shared, SharedEvents, SharedSetOptions } from './shared';
+export { Shared, SharedCount, SharedValue } from './shared';
+export type { SharedEvents, SharedSetOptions } from './shared';
