@@ -27,7 +27,7 @@ test.concurrent(
     const { cert, key } = certificate(folder, 'member', { issuer }).files;
     const server = await startServer({
       tls: { ...certificate(folder, 'zk.test', { issuer }).files, ca, mutual: true },
-      config: { '4lw.commands.whitelist': 'srvr,envi' },
+      config: { '4lw.commands.whitelist': 'srvr' },
     });
     try {
       const env = { ZK_CONNECT: `127.0.0.1:${server.securePort}`, ZK_TLS_CA: ca };

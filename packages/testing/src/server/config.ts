@@ -35,6 +35,12 @@ export function checkOptions({ tickTime = 100, tls, jvmFlags = [] }: ServerOptio
   if (tls?.mutual && !tls.ca) refuse("mutual TLS needs tls.ca, to check the clients' certificates");
 }
 
+/** The user's lines of zoo.cfg. A list of four-letter words gains the one that start-up asks. */
+export function userConfig({ config = {} }: ServerOptions): Settings {
+  const words = config['4lw.commands.whitelist'];
+  return words === undefined ? config : { ...config, '4lw.commands.whitelist': `${words},envi` };
+}
+
 /** The zoo.cfg lines that do not depend on where the server runs. */
 export function baseConfig({ tickTime = 100, readOnlyMode }: ServerOptions): Settings {
   return {

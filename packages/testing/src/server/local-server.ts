@@ -4,7 +4,7 @@ import { basename, delimiter, join } from 'node:path';
 import { performance } from 'node:perf_hooks';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { ZkError } from '@zk-docent/core';
-import { baseConfig, configLines, propertyFlags, tlsConfig } from './config';
+import { baseConfig, configLines, propertyFlags, tlsConfig, userConfig } from './config';
 import type { ServerOptions, Settings } from './config';
 import { serverJars } from './jars';
 import { findJava, QUICK_JVM, TetheredProcess } from './jvm';
@@ -63,7 +63,7 @@ export class LocalServer implements TestServer {
         ...member?.config,
         ...(options.tls && (await tlsConfig(options.tls, folder))),
         ...(securePort && { secureClientPort: securePort, secureClientPortAddress: LOOPBACK }),
-        ...options.config,
+        ...userConfig(options),
         dataDir: join(folder, 'data'),
         clientPort: port,
         clientPortAddress: LOOPBACK,
