@@ -23,6 +23,7 @@ export interface DoubleBarrierOptions {
 }
 
 const READY = 'ready';
+const ONCE = Retry.never();
 const UNTIL_ANSWERED = Retry.forever();
 
 /** What is left of `deadline`, for a request that outlasts any outage within it. */
@@ -112,8 +113,10 @@ export class DoubleBarrier {
       if (stat?.ephemeralOwner === this.#client.sessionId) return stat.czxid;
       this.#withdraw();
       const path = (this.#node = childOf(this.path, this.#kit.runtime.uuid()));
-      const node = { mode: 'ephemeral', parents: 'container', ...patiently(deadline) } as const;
-      await orCode(this.#client.create(path, '', node), 'OUTCOME_UNKNOWN');
+      // A name is tried once. A leaver would take a second node of that name for the first.
+      const node = { mode: 'ephemeral', parents: 'container', retry: ONCE } as const;
+      const create = this.#client.create(path, '', { ...node, ...deadline.options });
+      await orCode(create, 'OUTCOME_UNKNOWN', ...(deadline.once ? [] : Retry.codes));
     }
   }
 
