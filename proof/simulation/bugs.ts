@@ -75,4 +75,10 @@ export const BUGS: Bug[] = [
     from: 'unfollow?.();',
     to: '',
   },
+  {
+    name: "leaving a double barrier waits for the next round's members",
+    file: 'recipes/src/barriers/double-barrier.ts',
+    from: ' && stats[index].czxid <= last',
+    to: '',
+  },
 ];

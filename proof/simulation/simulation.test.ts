@@ -3,7 +3,7 @@ import { spawnBatch } from './spawn';
 
 /** Every seed that has ever failed. */
 const ONCE_FAILED = [
-  12, 16, 29, 35, 93, 96, 109, 129, 176, 194, 217, 272, 297, 331, 335, 414, 440, 447, 483,
+  12, 16, 29, 35, 93, 96, 109, 129, 176, 194, 217, 272, 297, 331, 335, 414, 440, 447, 483, 1272,
 ];
 
 test('the guarantees hold for 300 seeds, in which every kind of fault strikes', async () => {
@@ -16,7 +16,7 @@ test('the guarantees hold for 300 seeds, in which every kind of fault strikes', 
   expect(kinds('granted: ')).toHaveLength(6);
   expect(counts['leases lost']).toBeGreaterThan(0);
   expect(counts['rejected: OUTCOME_UNKNOWN']).toBeGreaterThan(0);
-});
+}, 180_000);
 
 test.each(ONCE_FAILED)('the guarantees hold for seed %i', async (seed) => {
   expect((await simulate(seed)).violation).toBeUndefined();

@@ -48,7 +48,8 @@ export class Socket implements Connection {
       this.arrive(() => {
         if (zxid > this.lastZxid) this.lastZxid = zxid;
         if (world.trace) world.log(host, `<- ${describe(request)}: ${outcome(failure, result)}`);
-        if (failure?.code === 'NO_NODE' && request.op === 'get') host.toldGone(request.path);
+        const watching = request.op === 'get' && request.watch;
+        if (watching && failure?.code === 'NO_NODE') host.toldGone(request.path);
         // A line rests for a tenth of a second after this, and a removal for a whole one.
         if (failure?.code === 'THROTTLED') host.disturb(1000);
         reply(failure, result);
