@@ -61,7 +61,8 @@ export class Client extends Emitter<ClientEvents> implements AsyncDisposable {
 
   /**
    * Creates a node and gives its path. If the reply is lost and the tree does not show whether
-   * this call made the node, it rejects with `OUTCOME_UNKNOWN`; `protected` avoids that.
+   * this call made the node, it rejects with `OUTCOME_UNKNOWN`; `protected` lets it find
+   * the node.
    */
   async create(path: string, data: Data = '', options: CreateOptions = {}): Promise<string> {
     return create(this.#kit, path, data, options);

@@ -28,7 +28,7 @@ function parseHost(text: string): Host {
 export function parseConnectString(text: string, scheme = 'zk'): { hosts: Host[]; chroot: string } {
   checkType('the connection string', text, 'string');
   // Checked first, so that no later message quotes a password.
-  if (/^[^/]*@/.test(text.replace(/[a-z]+:\/\//gi, ''))) {
+  if (/(?:^|,)[^/,]*@/.test(text.replace(/[a-z]+:\/\//gi, ''))) {
     refuse('the connection string takes no user or password; use the credentials option');
   }
   const hosts: Host[] = [];

@@ -20,7 +20,9 @@ export class Log {
 
   write(level: keyof Logger, fields: object, message: string): void {
     try {
-      this.logger?.[level](fields, message);
+      const result: unknown = this.logger?.[level](fields, message);
+      // An async logger's failure would be an unhandled rejection.
+      (result as Partial<PromiseLike<unknown>> | undefined)?.then?.(undefined, () => undefined);
     } catch {
       // There is nowhere left to report it.
     }

@@ -84,8 +84,9 @@ export interface Connection {
   readonly lastZxid: bigint;
   /**
    * Sends a valid request with server-side paths. Requests run and are answered in order, except
-   * that the answer to `auth`, or an `UNSUPPORTED`, may overtake others. Never throws. The request and its buffers do
-   * not change afterwards.
+   * that the answer to `auth`, or an `UNSUPPORTED`, may overtake others: a server refuses an
+   * unknown opcode ahead of earlier replies. Never throws. The request and its buffers do not
+   * change afterwards.
    */
   send<R extends Request>(request: R, reply: Reply<R>): void;
   /** Lets go of the connection at once, without blocking and without ending the session. */

@@ -103,6 +103,25 @@ describe('the session, whatever the transport', () => {
     expect(await outcome).toBe('CLOSED');
   });
 
+  test('close ends the session even behind more requests than it has time for', async () => {
+    const client = await world.connect();
+    world.faults(client).delay(100);
+    const reads = Array.from({ length: 12_000 }, () => outcomeOf(client.sync()));
+    await client.close();
+    expect(world.fake.sessions()).toEqual([]);
+    expect(new Set(await Promise.all(reads))).toEqual(new Set(['OK', 'CLOSED']));
+  });
+
+  test('a logger that rejects is ignored', async () => {
+    const failed = Promise.reject(new Error('the log service is down'));
+    failed.catch(() => undefined);
+    const handled = jest.spyOn(failed, 'then');
+    const line = jest.fn(() => failed);
+    await world.connect({ logger: { debug: line, info: line, warn: line, error: line } });
+    expect(line).toHaveBeenCalledTimes(1);
+    expect(handled).toHaveBeenCalledWith(undefined, expect.any(Function));
+  });
+
   test('a policy decides how often, and on which codes, a call is tried', async () => {
     const client = await world.connect({ retry: Retry.times(2, { delay: 0 }) });
     const gets = () => world.requests(client).filter(({ op }) => op === 'get').length;

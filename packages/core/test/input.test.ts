@@ -33,11 +33,14 @@ describe('connection strings', () => {
     expect(() => parseConnectString(text)).toThrow(reason);
   });
 
-  test('a password in it is refused without being repeated', () => {
-    const parse = () => parseConnectString('zk://user:secret@a:1');
-    expect(parse).toThrow(/credentials option/);
-    expect(parse).not.toThrow(/secret/);
-  });
+  test.each(['zk://user:secret@a:1', 'a:1/app,user:secret@b:1/app'])(
+    'the password in %s is refused without being repeated',
+    (text) => {
+      const parse = () => parseConnectString(text);
+      expect(parse).toThrow(/credentials option/);
+      expect(parse).not.toThrow(/secret/);
+    },
+  );
 
   test('any text is either understood or refused with a ZkError', () => {
     const text = fc.string({ unit: fc.constantFrom(...'ab1:/,[]. \n@') });

@@ -5,7 +5,7 @@ import type { Kit } from '../kit';
 import { checkPath } from '../paths';
 import { Retry } from '../retry';
 import type { AclEntry, Data, Stat } from '../znode';
-import { Call, type CallOptions } from './call';
+import { Call, type CallOptions, type Outcome } from './call';
 import { isFinal, provenUnapplied, statOf } from './evidence';
 import { checkSize } from './requests';
 import { write } from './write';
@@ -56,11 +56,15 @@ export async function remove(kit: Kit, path: string, options: DeleteOptions): Pr
   if (path === '/' && !kit.settings.root) refuse('the root cannot be deleted');
   call.check();
   let repeated = false;
+  let latest: Promise<Outcome<typeof request>> | undefined;
   try {
     await write<typeof request>(call, {
       repeatable: version === -1,
       async send(link) {
-        const outcome = await call.exchange(link, request);
+        const sent = (latest = new Promise<Outcome<typeof request>>((resolve) => {
+          link.send(request, (failure, result) => resolve({ failure, result }));
+        }));
+        const outcome = await call.race<Outcome<typeof request>>((done) => void sent.then(done));
         if (!outcome.failure) link.session.ephemerals.delete(path);
         const gone = repeated && outcome.failure?.code === 'NO_NODE';
         return gone ? { failure: undefined, result: undefined } : outcome;
@@ -74,7 +78,12 @@ export async function remove(kit: Kit, path: string, options: DeleteOptions): Pr
     });
   } catch (error) {
     const unanswered = isZkError(error, ...Retry.codes, 'TIMEOUT', 'OUTCOME_UNKNOWN');
-    if (guaranteed && (unanswered || call.signal?.aborted)) kit.sweeper.remove({ path, version });
+    if (guaranteed && (unanswered || call.signal?.aborted)) {
+      // The last try may be in flight or in doubt, and a blind repeat could hit the path's next node.
+      const job = { path, version };
+      if (latest) void latest.then(({ failure }) => kit.sweeper.answered(job, failure));
+      else kit.sweeper.remove(job);
+    }
     throw error;
   }
 }
@@ -93,8 +102,8 @@ export async function setAcl(
     send: (link) => call.exchange(link, request),
     async settle(link, doubt) {
       const stat = isFinal(link, doubt) ? await statOf(call, link, path) : null;
-      // An ACL leaves no zxid behind, so only its version can tell.
-      return stat?.aversion === version ? 'not applied' : 'unknown';
+      // An ACL leaves no zxid behind, so only its version can tell, if the node is the same one.
+      return stat?.aversion === version && stat.czxid <= doubt.floor ? 'not applied' : 'unknown';
     },
   });
 }

@@ -1,11 +1,11 @@
 import { checkType, refuse } from '../arguments';
 import type { Kit } from '../kit';
-import { ancestorsOf, childOf, nameOf, parentOf } from '../paths';
+import { ancestorsOf, childOf, nameOf, parentOf, underRoot } from '../paths';
 import type { Link, LinkFailure } from '../session/link';
 import type { CreateRequest, Results } from '../transport';
 import type { Data } from '../znode';
 import { Call, type CallOptions, type Outcome } from './call';
-import { isFinal, provenUnapplied, statOf } from './evidence';
+import { isFinal, neverThere, provenUnapplied, statOf } from './evidence';
 import { checkSize, createRequest, isEphemeral, isSequential, type NodeOptions } from './requests';
 import { type Doubt, type Verdict, write } from './write';
 
@@ -15,7 +15,8 @@ export interface CreateOptions extends NodeOptions, CallOptions {
   parents?: boolean | 'container';
   /**
    * Puts `_c_<uuid>-` before the name, as Curator does, so that the node can be found again after
-   * a lost reply. If the call fails, the node is removed in the background.
+   * a lost reply. If the call fails, the node is removed in the background. A node that is not
+   * ephemeral, and may have been made and deleted meanwhile, gives `OUTCOME_UNKNOWN`.
    */
   protected?: boolean;
 }
@@ -37,7 +38,7 @@ export function sendParents(
   const { root, defaultAcl: acl } = link.settings;
   // A server checks permission before existence, so a refusal counts only if nothing below it is there.
   let refusal: LinkFailure | undefined;
-  const ancestors = ancestorsOf(root + path);
+  const ancestors = ancestorsOf(underRoot(root, path));
   for (const ancestor of ancestors) {
     // The chroot and the namespace must outlive what is made in them.
     const kind = ancestor.length <= root.length ? 'persistent' : mode;
@@ -64,7 +65,9 @@ async function sendCreate(
   while (wanted && outcome.failure?.code === 'NO_NODE') {
     let refusal: LinkFailure | undefined;
     const mode = parents === 'container' ? parents : 'persistent';
-    sendParents(link, request.path, mode, (failure) => (refusal = failure));
+    // A sequential create at `/` names a child of the root, not the root.
+    const child = isSequential(request) ? `${request.path}0` : request.path;
+    sendParents(link, child, mode, (failure) => (refusal = failure));
     outcome = await call.exchange(link, request);
     if (refusal && outcome.failure?.code === 'NO_NODE') return { ...outcome, failure: refusal };
   }
@@ -78,11 +81,19 @@ async function settleProtected(
   doubt: Doubt,
 ): Promise<Created> {
   const parent = parentOf(request.path);
-  const listing = await call.find(link, { op: 'children', path: parent, watch: false });
+  const listing = await call.exchange(link, { op: 'children', path: parent, watch: false });
+  const { failure } = listing;
+  // A parent may allow creating but not listing, which is no refusal of the create.
+  if (failure?.code === 'NO_AUTH') return 'unknown';
+  if (failure && failure.code !== 'NO_NODE') throw call.error(failure);
   const prefix = nameOf(request.path);
-  const name = listing?.children.find((child) => child.startsWith(prefix));
+  const name = failure ? undefined : listing.result.children.find((c) => c.startsWith(prefix));
   if (name !== undefined) return { result: { path: childOf(parent, name) } };
-  return isFinal(link, doubt) ? 'not applied' : 'unknown';
+  if (!isFinal(link, doubt)) return 'unknown';
+  // An ephemeral node stands for its owner, who is still here. Another may be a queue's item that
+  // has been consumed, and must not come twice.
+  if (isEphemeral(request)) return 'not applied';
+  return (await neverThere(call, link, request.path, doubt.floor)) ? 'not applied' : 'unknown';
 }
 
 async function settlePlain(

@@ -8,10 +8,11 @@ import type { Doubt } from './write';
 
 /**
  * Whether the write can no longer arrive. A resume shuts out the old connection, and so does an
- * expiry. A session that only we gave up may still deliver it.
+ * expiry. A session that only we gave up may still deliver it, and it may have yet to reach a
+ * read-only server.
  */
 export function isFinal(link: Link, { session }: Doubt): boolean {
-  return session === link.session || session.state === 'expired';
+  return session === link.session || (session.state === 'expired' && !link.session.readOnly);
 }
 
 export function statOf(call: Call, link: Link, path: string): Promise<Stat | null> {
@@ -19,7 +20,12 @@ export function statOf(call: Call, link: Link, path: string): Promise<Stat | nul
 }
 
 /** Whether a missing `path` cannot have existed at any time after `floor`. */
-async function neverThere(call: Call, link: Link, path: string, floor: bigint): Promise<boolean> {
+export async function neverThere(
+  call: Call,
+  link: Link,
+  path: string,
+  floor: bigint,
+): Promise<boolean> {
   const above = parentOf(path);
   const parent = await statOf(call, link, above);
   if (!parent) return above === '/' || neverThere(call, link, above, floor);

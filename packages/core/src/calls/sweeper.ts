@@ -2,7 +2,7 @@ import type { ErrorCode, Failure } from '../errors';
 import { childOf, nameOf, parentOf } from '../paths';
 import { Retry } from '../retry';
 import type { Timer } from '../runtime';
-import type { Link } from '../session/link';
+import type { Link, LinkFailure } from '../session/link';
 import type { Session } from '../session/session';
 import type { Uplink } from '../session/uplink';
 import type { Settings } from '../settings';
@@ -11,6 +11,8 @@ import type { Settings } from '../settings';
 export interface Removal {
   path: string;
   version?: number;
+  /** Set once a versioned delete is in doubt. A node made after this zxid is another one. */
+  floor?: bigint;
   /** The owner of an ephemeral node. While it lives, even a refusal is tried again. */
   session?: Session;
   /** Hears how the first try ended, at once if there is no connection to try on. */
@@ -41,6 +43,12 @@ export class Sweeper {
     this.start(job);
   }
 
+  /** Takes the answer to a delete of the job's node, whoever sent it, and goes on if need be. */
+  answered(job: Removal, failure: LinkFailure | undefined): void {
+    if ((job.version ?? -1) !== -1) job.floor ??= failure?.floor;
+    this.ended(job, failure);
+  }
+
   /** Removes whatever a create of `path` made, if it made anything. */
   removeByPrefix(path: string, session: Session | undefined): void {
     this.start({ path, session, search: true });
@@ -59,8 +67,19 @@ export class Sweeper {
     if (job.session?.state === 'expired' || this.uplink.closed) return this.ended(job, undefined);
     if (!link) return this.ended(job, { code: 'CONNECTION_LOSS' });
     if (job.search) return this.search(link, job);
+    const { path, floor } = job;
+    if (floor === undefined) return this.delete(link, job);
+    link.send({ op: 'exists', path, watch: false }, (failure, stat) => {
+      if (failure) return this.ended(job, failure);
+      if (stat.czxid <= floor) return this.delete(link, job);
+      this.settings.log.write('warn', { path }, 'did not remove a node that may be a newer one');
+      this.ended(job, undefined);
+    });
+  }
+
+  private delete(link: Link, job: Job): void {
     const { path, version = -1 } = job;
-    link.send({ op: 'delete', path, version }, (failure) => this.ended(job, failure));
+    link.send({ op: 'delete', path, version }, (failure) => this.answered(job, failure));
   }
 
   private search(link: Link, job: Job): void {

@@ -112,7 +112,14 @@ export class Link {
     const doubt = { ...failure, inDoubt: true, floor: this.session.lastZxid };
     this.onEnd?.(reason);
     for (const pending of sent) this.answer(pending, doubt);
-    for (let pending = this.take(); pending; pending = this.take()) pending.answer(failure);
+    this.shed(failure);
+  }
+
+  /** Fails the requests that still wait to be sent. What their answers send is not among them. */
+  shed(failure: Failure): void {
+    let pending = this.first;
+    this.first = this.last = undefined;
+    for (; pending; pending = pending.next) pending.answer(failure);
   }
 
   private take(): Pending | undefined {

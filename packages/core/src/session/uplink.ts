@@ -124,14 +124,19 @@ export class Uplink {
 
   private endSession(link: Link, done: () => void): void {
     const end = (): void => link.end({ code: 'CLOSED' });
-    const timer = this.settings.runtime.after(CLOSE_GRACE, end);
+    const { runtime } = this.settings;
+    let timer = runtime.after(CLOSE_GRACE / 2, () => {
+      timer = runtime.after(CLOSE_GRACE / 2, end);
+      // A backlog must not use up the time, or the session's nodes would stay until it expires.
+      link.shed({ code: 'CLOSED' });
+    });
     link.closing = true;
     link.onEnd = () => {
       timer.cancel();
       done();
     };
     // The server may close the socket before it has sent the replies that precede its goodbye.
-    link.send({ op: 'ping' }, () => link.send({ op: 'closeSession' }, end));
+    link.send({ op: 'ping' }, () => link.sendAbsolute({ op: 'closeSession' }, end, true));
   }
 
   private linked(link: Link): void {
