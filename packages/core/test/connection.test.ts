@@ -49,7 +49,7 @@ describe.each(backends)('a connection on %s', (backend) => {
       retry: Retry.forever({ delay: 1 }),
       connectTimeout: 3000,
     });
-    world.faults(client).partition();
+    world.faults(client).partition('to-server');
     world.faults(client).cut();
     await until(() => client.state === 'suspended');
     await expect(client.get('/', { timeout: 100 })).rejects.toThrow(/^TIMEOUT.*out of reach/);
@@ -82,7 +82,7 @@ describe.each(backends)('a connection on %s', (backend) => {
 
   test('close during an outage rejects what waits', async () => {
     const client = await world.connect({ retry: Retry.forever({ delay: 60_000 }) });
-    world.faults(client).partition();
+    world.faults(client).partition('to-server');
     const sleeping = outcomeOf(client.get('/'));
     world.faults(client).cut();
     await until(() => client.state === 'suspended');

@@ -105,7 +105,7 @@ describe.each(backends)('a write that is cut off, on %s', (backend) => {
   test('a guaranteed delete that timed out goes on, and a plain one does not', async () => {
     await client.create(fresh);
     const faults = world.faults(client);
-    faults.partition();
+    faults.partition('to-server');
     faults.cut();
     await until(() => client.state === 'suspended');
     expect(await outcomeOf(client.delete(node, { timeout: 20, guaranteed: true }))).toBe('TIMEOUT');

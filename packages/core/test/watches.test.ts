@@ -21,7 +21,8 @@ describe.each(backends)('watches on %s', (backend) => {
   }
   async function during(fault: 'an outage' | 'a lost session', change) {
     const faults = world.faults(client);
-    faults.partition();
+    // One way only, or the fake would hold back the reset too.
+    faults.partition('to-server');
     faults.cut();
     if (fault === 'a lost session') await faults.expire();
     await until(() => client.state !== 'connected' && client.state !== 'reconnected');
