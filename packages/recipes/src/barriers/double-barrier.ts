@@ -61,7 +61,7 @@ export class DoubleBarrier {
     const deadline = new Deadline(this.#kit, 'enter', this.path, options);
     if (this.#state !== 'outside') refuse('this member has entered already; make one for each');
     this.#state = 'moving';
-    let changed = false;
+    let changed: boolean;
     let wake = (): void => undefined;
     const watch = (): void => {
       changed = true;
