@@ -97,7 +97,7 @@ async function main(): Promise<void> {
       });
     await at(size);
     const pairs: [Cost, Cost][] = [];
-    while (pairs.length < Math.min(options.rounds, 3))
+    while (pairs.length < (method === 'drain' ? 3 : 1))
       pairs.push([await at(size), await at(size * 10)]);
     const of = (pick: (small: Cost, large: Cost) => number | undefined): number =>
       median(pairs.map(([small, large]) => pick(small, large) ?? NaN));

@@ -27,14 +27,14 @@ function plain(kind: 'get' | 'set', contenders: number): Workload {
     title: `${kind}, ${contenders} in flight, loopback`,
     kind,
     contenders,
-    cycles: contenders === 1 ? 6000 : 250,
+    cycles: contenders === 1 ? 1500 : 40,
     delayed: false,
     contestants: ['node-zookeeper-client', 'binding', 'wire', 'native'],
   };
 }
 
 export const WORKLOADS: readonly Workload[] = [
-  { ...recipe, key: 'one', title: 'One contender, 1 ms each way', kind: 'mutex', cycles: 200 },
+  { ...recipe, key: 'one', title: 'One contender, 1 ms each way', kind: 'mutex', cycles: 100 },
   {
     ...recipe,
     key: 'eight',
@@ -42,7 +42,7 @@ export const WORKLOADS: readonly Workload[] = [
     kind: 'mutex',
     sessions: 8,
     contenders: 8,
-    cycles: 50,
+    cycles: 25,
   },
   {
     ...recipe,
@@ -51,7 +51,7 @@ export const WORKLOADS: readonly Workload[] = [
     kind: 'mutex',
     contenders: 256,
     paths: 256,
-    cycles: 50,
+    cycles: 30,
     delayed: false,
   },
   {
@@ -69,7 +69,7 @@ export const WORKLOADS: readonly Workload[] = [
     key: 'semaphore',
     title: 'Semaphore, 1 ms each way',
     kind: 'semaphore',
-    cycles: 100,
+    cycles: 40,
   },
   {
     ...recipe,
@@ -77,7 +77,7 @@ export const WORKLOADS: readonly Workload[] = [
     title: 'Leader failover, 1 ms each way',
     kind: 'failover',
     sessions: 2,
-    cycles: 40,
+    cycles: 20,
   },
   {
     ...recipe,
@@ -86,7 +86,7 @@ export const WORKLOADS: readonly Workload[] = [
     kind: 'counter',
     sessions: 8,
     contenders: 8,
-    cycles: 40,
+    cycles: 20,
   },
   plain('get', 1),
   plain('set', 1),
