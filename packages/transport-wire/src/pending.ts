@@ -21,7 +21,11 @@ export class PendingQueue {
   }
 
   removeFirst(): void {
-    this.first = this.first?.next;
+    const removed = this.first;
+    if (!removed) return;
+    this.first = removed.next;
+    // Once one entry is in the old generation, this link would drag every later one there too.
+    removed.next = undefined;
     if (!this.first) this.last = undefined;
   }
 

@@ -81,7 +81,6 @@ export class Line {
     this.waiting.delete(ticket);
     this.undecided.delete(ticket);
     this.holding.delete(ticket);
-    this.lines.unschedule(ticket);
     if (state === 'queued' || state === 'holding') this.discard(ticket, tried);
     else tried?.(undefined);
     this.later();

@@ -12,8 +12,8 @@ export class Lines {
   readonly kit: Kit;
   private readonly byPath = { turns: new Map<string, Line>(), permits: new Map<string, Line>() };
   /** Holders without a watch, granted since the timer last fired and in the period before. */
-  private young = new Set<Ticket>();
-  private due = new Set<Ticket>();
+  private young: Ticket[] = [];
+  private due: Ticket[] = [];
   private timer: Timer | undefined;
 
   private constructor(readonly client: Client) {
@@ -52,20 +52,17 @@ export class Lines {
 
   /** Has a holder's node watched if it is still held in a moment. */
   schedule(ticket: Ticket): void {
-    this.young.add(ticket);
+    this.young.push(ticket);
     this.timer ??= this.arm();
-  }
-
-  unschedule(ticket: Ticket): void {
-    if (!this.young.delete(ticket)) this.due.delete(ticket);
   }
 
   private arm(): Timer {
     return this.kit.runtime.after(WATCH_DELAY, () => {
-      for (const ticket of this.due) ticket.line.watchOwn(ticket);
-      this.due = this.young;
-      this.young = new Set();
-      this.timer = this.due.size > 0 ? this.arm() : undefined;
+      const holds = ({ state }: Ticket): boolean => state === 'holding';
+      for (const ticket of this.due.filter(holds)) ticket.line.watchOwn(ticket);
+      this.due = this.young.filter(holds);
+      this.young = [];
+      this.timer = this.due.length > 0 ? this.arm() : undefined;
     });
   }
 
