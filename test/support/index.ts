@@ -1,4 +1,5 @@
 export { backends, realBackends, type Backend } from './backends';
+export { codeOf } from './code-of';
 export type { Faults } from './stage';
 export { until } from './until';
 export { useWorld, type World } from './world';

@@ -47,7 +47,7 @@ export function checkAcl(acl: readonly AclEntry[]): AclEntry[] {
   if (!(Array.isArray(acl) && acl.length > 0 && acl.every(valid))) {
     refuse('an ACL is a non-empty array of { scheme, id, perms }; build one with Acl');
   }
-  return acl.map(({ scheme, id, perms }) => ({ scheme, id, perms }));
+  return acl.map(({ scheme, id, perms }: AclEntry) => ({ scheme, id, perms }));
 }
 
 /** Whether `acl` is what a node gets anyway. */

@@ -1,11 +1,5 @@
-import { backends, until, useWorld } from '#support';
+import { backends, codeOf, until, useWorld } from '#support';
 import { Acl, type Client, Perms, Retry } from 'zk-docent';
-
-const outcomeOf = (call) =>
-  call.then(
-    () => 'OK',
-    (error) => error.code,
-  );
 
 describe.each(backends)('a write in doubt, while others change the tree, on %s', (backend) => {
   const world = useWorld(backend);
@@ -22,7 +16,7 @@ describe.each(backends)('a write in doubt, while others change the tree, on %s',
     const faults = world.faults(client);
     void faults.loseReply({ op });
     client.once('state', () => faults.partition());
-    const outcome = outcomeOf(write());
+    const outcome = codeOf(write());
     await until(() => client.state === 'suspended');
     await meanwhile();
     faults.heal();
@@ -51,7 +45,7 @@ describe.each(backends)('a write in doubt, while others change the tree, on %s',
     await other.setAcl(node, [{ scheme: 'world', id: 'anyone', perms: Perms.CREATE }]);
     void world.faults(client).loseReply({ op: 'create' });
     const created = client.create(`${node}/job`, '', { protected: true });
-    expect(await outcomeOf(created)).toBe('OUTCOME_UNKNOWN');
+    expect(await codeOf(created)).toBe('OUTCOME_UNKNOWN');
   });
 
   test.each([
@@ -67,7 +61,7 @@ describe.each(backends)('a write in doubt, while others change the tree, on %s',
   test('a guaranteed, versioned delete whose request is lost still goes through', async () => {
     void world.faults(client).loseRequest({ op: 'delete' });
     const options = { version: 0, guaranteed: true, retry: Retry.never() };
-    expect(await outcomeOf(client.delete(node, options))).toBe('OUTCOME_UNKNOWN');
+    expect(await codeOf(client.delete(node, options))).toBe('OUTCOME_UNKNOWN');
     await until(async () => !(await other.exists(node)));
   });
 
@@ -99,6 +93,6 @@ describe('a write in doubt, on the fake', () => {
       client.once('state', () => world.fake.start({ readOnly: true }));
     });
     const set = client.set(world.root, 'new', { version: 0 });
-    expect([await outcomeOf(set), client.state]).toEqual(['OUTCOME_UNKNOWN', 'read-only']);
+    expect([await codeOf(set), client.state]).toEqual(['OUTCOME_UNKNOWN', 'read-only']);
   });
 });

@@ -1,15 +1,10 @@
 import { subscribe, unsubscribe } from 'node:diagnostics_channel';
 import { getEventListeners, once } from 'node:events';
 import pino from 'pino';
-import { backends, until, useWorld } from '#support';
+import { backends, codeOf, until, useWorld } from '#support';
 import { connect, Retry } from 'zk-docent';
 import { fakeTransport } from 'zk-docent/fake';
 
-const outcomeOf = (call) =>
-  call.then(
-    () => 'OK',
-    (error) => error.code,
-  );
 function statesOf(client) {
   const states = [];
   client.on('state', (state) => states.push(state));
@@ -71,22 +66,22 @@ describe.each(backends)('a connection on %s', (backend) => {
     const [client, other] = await Promise.all([world.connect(), world.connect()]);
     await client.create(world.root);
     const creates = Array.from({ length: 200 }, (_, at) =>
-      outcomeOf(client.create(`${world.root}/${at}`, '', { mode: 'ephemeral' })),
+      codeOf(client.create(`${world.root}/${at}`, '', { mode: 'ephemeral' })),
     );
     await Promise.all([client.close(), client.close()]);
     expect(new Set(await Promise.all(creates))).toEqual(new Set(['OK']));
     expect(await other.children(world.root)).toEqual([]);
-    expect([client.state, await outcomeOf(client.get('/'))]).toEqual(['closed', 'CLOSED']);
+    expect([client.state, await codeOf(client.get('/'))]).toEqual(['closed', 'CLOSED']);
     expect(() => client.watch('/')).toThrow(/CLOSED/);
   });
 
   test('close during an outage rejects what waits', async () => {
     const client = await world.connect({ retry: Retry.forever({ delay: 60_000 }) });
     world.faults(client).partition('to-server');
-    const sleeping = outcomeOf(client.get('/'));
+    const sleeping = codeOf(client.get('/'));
     world.faults(client).cut();
     await until(() => client.state === 'suspended');
-    const waiting = outcomeOf(client.create(world.root));
+    const waiting = codeOf(client.create(world.root));
     await client.close();
     expect([await sleeping, await waiting]).toEqual(['CLOSED', 'CLOSED']);
   });
@@ -98,7 +93,7 @@ describe('the session, whatever the transport', () => {
   test('close in a black hole gives up on requests in flight', async () => {
     const client = await world.connect();
     world.faults(client).partition();
-    const outcome = outcomeOf(client.create(world.root));
+    const outcome = codeOf(client.create(world.root));
     await client.close();
     expect(await outcome).toBe('CLOSED');
   });
@@ -106,7 +101,7 @@ describe('the session, whatever the transport', () => {
   test('close ends the session even behind more requests than it has time for', async () => {
     const client = await world.connect();
     world.faults(client).delay(100);
-    const reads = Array.from({ length: 12_000 }, () => outcomeOf(client.sync()));
+    const reads = Array.from({ length: 12_000 }, () => codeOf(client.sync()));
     await client.close();
     expect(world.fake.sessions()).toEqual([]);
     expect(new Set(await Promise.all(reads))).toEqual(new Set(['OK', 'CLOSED']));
@@ -127,10 +122,10 @@ describe('the session, whatever the transport', () => {
     const gets = () => world.requests(client).filter(({ op }) => op === 'get').length;
     for (let count = 0; count < 3; count++)
       void world.fake.failNext(client, { op: 'get' }, 'THROTTLED');
-    expect([await outcomeOf(client.get('/')), gets()]).toEqual(['THROTTLED', 3]);
-    expect([await outcomeOf(client.get('/x')), gets()]).toEqual(['NO_NODE', 4]);
+    expect([await codeOf(client.get('/')), gets()]).toEqual(['THROTTLED', 3]);
+    expect([await codeOf(client.get('/x')), gets()]).toEqual(['NO_NODE', 4]);
     const retry = Retry.once({ delay: 0, codes: ['NO_NODE'] });
-    expect([await outcomeOf(client.get('/x', { retry })), gets()]).toEqual(['NO_NODE', 6]);
+    expect([await codeOf(client.get('/x', { retry })), gets()]).toEqual(['NO_NODE', 6]);
   });
 
   test('calls that share a signal share one listener, and leave none', async () => {

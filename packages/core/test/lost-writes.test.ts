@@ -1,11 +1,5 @@
-import { backends, until, useWorld } from '#support';
+import { backends, codeOf, until, useWorld } from '#support';
 import { type Client, Retry } from 'zk-docent';
-
-const outcomeOf = (call) =>
-  call.then(
-    () => 'OK',
-    (error) => error.code,
-  );
 
 describe.each(backends)('a write that is cut off, on %s', (backend) => {
   const world = useWorld(backend);
@@ -53,7 +47,7 @@ describe.each(backends)('a write that is cut off, on %s', (backend) => {
 
   test.each(writes)('%s whose request is lost is applied once', async (_, op, write, applied) => {
     const lost = world.faults(client).loseRequest({ op });
-    expect([await outcomeOf(write()), await applied()]).toEqual(['OK', 1]);
+    expect([await codeOf(write()), await applied()]).toEqual(['OK', 1]);
     await lost;
   });
 
@@ -61,7 +55,7 @@ describe.each(backends)('a write that is cut off, on %s', (backend) => {
     '%s whose reply is lost is applied once, and is no conflict',
     async (_, op, write, applied, expected) => {
       const lost = world.faults(client).loseReply({ op });
-      expect([await outcomeOf(write()), await applied()]).toEqual([expected, 1]);
+      expect([await codeOf(write()), await applied()]).toEqual([expected, 1]);
       await lost;
     },
   );
@@ -70,17 +64,17 @@ describe.each(backends)('a write that is cut off, on %s', (backend) => {
     const faults = world.faults(client);
     await client.create(fresh, '', { mode: 'ephemeral' });
     void faults.loseReply({ op: 'create' });
-    expect([unknown, 'NODE_EXISTS']).toContain(await outcomeOf(creating({ mode: 'ephemeral' })()));
+    expect([unknown, 'NODE_EXISTS']).toContain(await codeOf(creating({ mode: 'ephemeral' })()));
     void faults.loseReply({ op: 'create' });
-    expect(await outcomeOf(client.create(node))).toBe('NODE_EXISTS');
+    expect(await codeOf(client.create(node))).toBe('NODE_EXISTS');
     void faults.loseReply({ op: 'set' });
-    expect(await outcomeOf(client.set(node, '', { version: 3 }))).toBe('BAD_VERSION');
+    expect(await codeOf(client.set(node, '', { version: 3 }))).toBe('BAD_VERSION');
   });
 
   test('a protected node goes in the background once its retries have run out', async () => {
     const lost = world.faults(client).loseReply({ op: 'create' });
     const options = { mode: 'ephemeral-sequential', protected: true, retry: Retry.never() };
-    expect(await outcomeOf(creating(options)())).toBe('CONNECTION_LOSS');
+    expect(await codeOf(creating(options)())).toBe('CONNECTION_LOSS');
     await lost;
     await until(async () => (await client.exists(root)).cversion === 3);
     expect(await made()).toBe(0);
@@ -108,15 +102,15 @@ describe.each(backends)('a write that is cut off, on %s', (backend) => {
     faults.partition('to-server');
     faults.cut();
     await until(() => client.state === 'suspended');
-    expect(await outcomeOf(client.delete(node, { timeout: 20, guaranteed: true }))).toBe('TIMEOUT');
-    expect(await outcomeOf(client.delete(fresh, { timeout: 20 }))).toBe('TIMEOUT');
+    expect(await codeOf(client.delete(node, { timeout: 20, guaranteed: true }))).toBe('TIMEOUT');
+    expect(await codeOf(client.delete(fresh, { timeout: 20 }))).toBe('TIMEOUT');
     faults.heal();
     expect(await client.children(root)).toEqual(['new']);
   });
 
   test('a versioned write that times out in flight is unknown, and an aborted one gives the reason', async () => {
     world.faults(client).partition('to-client');
-    expect(await outcomeOf(client.set(node, '', { version: 0, timeout: 30 }))).toBe(unknown);
+    expect(await codeOf(client.set(node, '', { version: 0, timeout: 30 }))).toBe(unknown);
     const stop = new AbortController();
     const aborted = client.set(node, '', { version: 1, signal: stop.signal });
     stop.abort('enough');

@@ -1,11 +1,5 @@
-import { backends, until, useWorld } from '#support';
+import { backends, codeOf, until, useWorld } from '#support';
 import { Acl, type Client, Perms } from 'zk-docent';
-
-const code = (call) =>
-  call.then(
-    () => 'OK',
-    (error) => error.code,
-  );
 
 describe.each(backends)('operations on %s', (backend) => {
   const world = useWorld(backend);
@@ -42,7 +36,7 @@ describe.each(backends)('operations on %s', (backend) => {
       client.create(`${root}/b/c`),
       client.set(root, '', { version: 4 }),
     ];
-    expect(await Promise.all(calls.map(code))).toEqual([
+    expect(await Promise.all(calls.map(codeOf))).toEqual([
       'NODE_EXISTS',
       'NO_NODE',
       'NO_NODE',
@@ -86,7 +80,7 @@ describe.each(backends)('operations on %s', (backend) => {
     const owner = await world.connect({ credentials });
     await owner.create(root, 'private');
     await owner.setAcl(root, Acl.creator());
-    expect(await code(client.get(root))).toBe('NO_AUTH');
+    expect(await codeOf(client.get(root))).toBe('NO_AUTH');
     await client.addAuth(credentials[0]);
     for (const each of [owner, client]) {
       world.faults(each).cut();
@@ -101,7 +95,7 @@ describe.each(backends)('operations on %s', (backend) => {
     const error = await world.connect({ credentials: [bad] }).catch((thrown) => thrown);
     expect([error.code, error.message.includes('secret')]).toEqual(['AUTH_FAILED', false]);
     await client.create(root, '', { mode: 'ephemeral' });
-    expect(await code(client.addAuth(bad))).toBe('AUTH_FAILED');
+    expect(await codeOf(client.addAuth(bad))).toBe('AUTH_FAILED');
     expect((await client.exists(root)).ephemeralOwner).toBe(client.sessionId);
     await client.close();
     expect(await (await world.connect()).exists(root)).toBeNull();
@@ -135,7 +129,7 @@ describe.each(backends)('operations on %s', (backend) => {
     };
     for (const [expected, calls] of Object.entries(refused).map(([key, all]) => [
       key,
-      all.map(code),
+      all.map(codeOf),
     ])) {
       expect(await Promise.all(calls)).toEqual([...calls].fill(expected));
     }
@@ -146,10 +140,10 @@ describe.each(backends)('operations on %s', (backend) => {
   test('the largest request that is let through is one that the server takes', async () => {
     await client.create(root);
     const most = 0xfffff - 20 - root.length;
-    expect(await code(client.set(root, Buffer.alloc(most + 1)))).toBe('TOO_LARGE');
+    expect(await codeOf(client.set(root, Buffer.alloc(most + 1)))).toBe('TOO_LARGE');
     expect((await client.set(root, Buffer.alloc(most))).dataLength).toBe(most);
     const modest = await world.connect({ maxRequestSize: 200 });
-    expect(await code(modest.set(root, Buffer.alloc(200)))).toBe('TOO_LARGE');
+    expect(await codeOf(modest.set(root, Buffer.alloc(200)))).toBe('TOO_LARGE');
   });
 
   if (backend === 'native') {
@@ -176,7 +170,7 @@ describe.each(backends)('operations on %s', (backend) => {
     for (const path of [root, `${root}/a`]) {
       expect((await owner.getAcl(path)).acl).toEqual(Acl.digest('ada', 'secret', Perms.ALL));
     }
-    expect(await code(client.create(`${root}/b/c`, '', { parents: true }))).toBe('NO_AUTH');
+    expect(await codeOf(client.create(`${root}/b/c`, '', { parents: true }))).toBe('NO_AUTH');
   });
 
   test('a transaction gives a result for each operation, inside a chroot too', async () => {
@@ -214,7 +208,7 @@ describe.each(backends)('operations on %s', (backend) => {
       { held: true, paths: [`${root}/gone`] },
       { held: false, paths: [root] },
     ]) {
-      expect(await code(client.transaction([steps[0]], { fence }))).toBe('LOCK_LOST');
+      expect(await codeOf(client.transaction([steps[0]], { fence }))).toBe('LOCK_LOST');
     }
     expect(await client.children(root)).toEqual([]);
   });

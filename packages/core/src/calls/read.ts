@@ -25,7 +25,7 @@ export function read<Op extends ReadOp>(
   optional: boolean,
 ): Promise<Results[Op] | null> {
   const call = new Call(kit, op, checkPath(path, op), options);
-  const request = checkSize(kit.settings, { op, path, watch: false } as ReadRequest);
+  const request = checkSize(kit.settings, { op, path, watch: false });
   const { watch: listener } = options;
   if (listener !== undefined) checkType('watch', listener, 'function');
 
@@ -39,7 +39,7 @@ export function read<Op extends ReadOp>(
         else reject(call.error(failure));
       };
       if (!listener) return link.send(request, answer);
-      const watch = kit.watches.read(link, op as ReadOp, path, { listener, durable: true }, answer);
+      const watch = kit.watches.read(link, op, path, { listener, durable: true }, answer);
       return () => void (answered || kit.watches.cancel(watch));
     }),
   );

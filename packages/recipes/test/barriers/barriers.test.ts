@@ -59,6 +59,22 @@ describe.each(backends)('barriers on %s', (backend) => {
     await Promise.all([waiting, all[1].enter()]);
   });
 
+  test('a member whose session ends while it joins comes back under another name', async () => {
+    const { clients, all } = await members(2);
+    await clients[0].create(world.root);
+    const faults = world.faults(clients[0]);
+    const lost = faults.loseReply({ op: 'create' });
+    clients[0].once('state', () => faults.partition());
+    const waiting = all[0].enter();
+    await lost;
+    await until(() => clients[0].state === 'suspended');
+    const [first] = await clients[1].children(world.root);
+    await faults.expire();
+    faults.heal();
+    await Promise.all([waiting, all[1].enter()]);
+    expect(await clients[1].children(world.root)).not.toContain(first);
+  });
+
   test('members that gave up no longer count', async () => {
     const { all, present } = await members(3);
     await expect(all[0].enter({ timeout: 50 })).rejects.toMatchObject(timedOut);

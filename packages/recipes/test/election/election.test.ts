@@ -1,6 +1,6 @@
-import { backends, until, useWorld } from '#support';
+import { backends, codeOf, until, useWorld } from '#support';
 import { LeaderLatch, LeaderSelector, Mutex } from 'zk-docent';
-import { codeOf, settle, track } from '../locks/contend';
+import { settle, track } from '../locks/contend';
 
 describe.each(backends)('elections on %s', (backend) => {
   const world = useWorld(backend);

@@ -1,12 +1,6 @@
 import { until } from '#support';
 import { LeaderLatch, LeaderSelector, MultiLock, Mutex, ReadWriteLock, Semaphore } from 'zk-docent';
 
-export const codeOf = (call) =>
-  call.then(
-    () => 'OK',
-    (error) => error.code,
-  );
-
 /** A call whose progress a test can look at. Closing the client after the test may reject it. */
 export function track(call) {
   const tracked = { settled: false, promise: call };

@@ -1,6 +1,6 @@
-import { backends, until, useWorld } from '#support';
+import { backends, codeOf, until, useWorld } from '#support';
 import { type Client, deleteRecursive } from 'zk-docent';
-import { codeOf, enqueue, exclusives, settle } from './contend';
+import { enqueue, exclusives, settle } from './contend';
 
 describe.each(backends)('on %s', (backend) => {
   const world = useWorld(backend);

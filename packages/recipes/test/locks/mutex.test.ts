@@ -1,9 +1,9 @@
 import { subscribe, unsubscribe } from 'node:diagnostics_channel';
 import { hostname } from 'node:os';
-import { backends, until, useWorld } from '#support';
+import { backends, codeOf, until, useWorld } from '#support';
 import { kitOf } from '@zk-docent/core';
 import { Acl, type Client, Mutex } from 'zk-docent';
-import { codeOf, enqueue, settle } from './contend';
+import { enqueue, settle } from './contend';
 
 describe.each(backends)('Mutex on %s', (backend) => {
   const world = useWorld(backend);

@@ -1,6 +1,6 @@
-import { backends, until, useWorld } from '#support';
+import { backends, codeOf, until, useWorld } from '#support';
 import { Mutex } from 'zk-docent';
-import { codeOf, enqueue, exclusives, track } from './contend';
+import { enqueue, exclusives, track } from './contend';
 
 describe.each(backends)('under a partition on %s', (backend) => {
   const world = useWorld(backend);

@@ -1,6 +1,6 @@
-import { backends, until, useWorld } from '#support';
+import { backends, codeOf, until, useWorld } from '#support';
 import { type Client, MultiLock, Mutex, ReadWriteLock, SharedLock } from 'zk-docent';
-import { codeOf, enqueue, settle } from './contend';
+import { enqueue, settle } from './contend';
 
 describe.each(backends)('on %s', (backend) => {
   const world = useWorld(backend);
@@ -96,6 +96,13 @@ describe.each(backends)('on %s', (backend) => {
     const [, outcome] = await Promise.all([a.delete(write.path), codeOf(write.downgrade())]);
     expect(outcome).toBe('LOCK_LOST');
     await until(async () => (await theirs.read.contenders()).length === 0);
+  });
+
+  test('a downgrade under a folder that has gone is a lost lock', async () => {
+    const write = await mine.write.acquire();
+    const gone = [a.delete(write.path), codeOf(a.delete(world.root))];
+    expect(await codeOf(write.downgrade())).toBe('LOCK_LOST');
+    await Promise.all(gone);
   });
 
   describe('MultiLock', () => {

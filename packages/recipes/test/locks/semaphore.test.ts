@@ -1,6 +1,6 @@
-import { backends, until, useWorld } from '#support';
+import { backends, codeOf, until, useWorld } from '#support';
 import { Semaphore, SharedCount } from 'zk-docent';
-import { codeOf, enqueue, settle, track } from './contend';
+import { enqueue, settle, track } from './contend';
 
 describe.each(backends)('Semaphore on %s', (backend) => {
   const world = useWorld(backend);
