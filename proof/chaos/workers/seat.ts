@@ -54,7 +54,8 @@ export class Seat {
     void child.exited.then(() => {
       writeFileSync(join(folder, `${worker}.log`), child.log);
       if (this.#process !== child) return;
-      journal.write({ type: 'crashed', worker, log: child.log.slice(-1500) });
+      const log = `with ${child.ending}\n${child.log.slice(-1500)}`;
+      journal.write({ type: 'crashed', worker, log });
     });
   }
 

@@ -25,7 +25,7 @@ export function read<Op extends ReadOp>(
   optional: boolean,
 ): Promise<Results[Op] | null> {
   const call = new Call(kit, op, checkPath(path, op), options);
-  const request = checkSize(kit.settings, { op, path, watch: false });
+  const request = checkSize<ReadRequest>(kit.settings, { op, path, watch: false });
   const { watch: listener } = options;
   if (listener !== undefined) checkType('watch', listener, 'function');
 

@@ -37,6 +37,8 @@ export class TetheredProcess {
   /** Resolves once the process is gone and its output has been read. */
   readonly exited: Promise<void>;
   running = true;
+  /** Its exit code, or the signal that ended it. */
+  ending: number | string | undefined;
   /** The end of what it has printed. */
   log = '';
   readonly #signal: () => void;
@@ -61,7 +63,8 @@ export class TetheredProcess {
     child.on('error', record);
     child.once('exit', () => tether.end('\n'));
     this.exited = new Promise((done) => {
-      child.once('close', () => {
+      child.once('close', (code, signal) => {
+        this.ending = signal ?? code ?? undefined;
         this.running = false;
         done();
       });
