@@ -4,6 +4,7 @@ import { spawnBatch } from './spawn';
 /** Every seed that has ever failed. */
 const ONCE_FAILED = [
   12, 16, 29, 35, 93, 96, 109, 129, 176, 194, 217, 272, 297, 331, 335, 414, 440, 447, 483, 1272,
+  73792, 76139,
 ];
 
 test('the guarantees hold for 300 seeds, in which every kind of fault strikes', async () => {

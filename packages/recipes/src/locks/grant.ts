@@ -90,9 +90,10 @@ export class NodeGrant extends Grant implements Owner {
     readonly tickets: readonly Ticket[],
   ) {
     super(subject);
-    const last = tickets.at(-1) as Ticket;
-    this.token = last.token as bigint;
-    this.since = last.line.kit.runtime.now();
+    // The newest, which need not be the last: a permit whose node was deleted has queued again.
+    const newest = tickets.reduce((a, b) => ((a.token as bigint) > (b.token as bigint) ? a : b));
+    this.token = newest.token as bigint;
+    this.since = newest.line.kit.runtime.now();
     for (const ticket of tickets) {
       ticket.owner = this;
       if (ticket.revoked) this.revoked();

@@ -207,6 +207,11 @@ export class Line {
     this.own.set(ticket.name, ticket);
   }
 
+  /** Tells the holder of a node, if it is one of this client's, that the node has gone. */
+  lose(name: string): void {
+    this.own.get(name)?.lose('its node was deleted');
+  }
+
   owns(name: string): boolean {
     return this.own.has(name);
   }

@@ -57,6 +57,8 @@ export class Turns implements Lookout {
   }
 
   gone(name: string): void {
+    // A downgraded reader's node may have been watched as a blocker before it became our own.
+    this.line.lose(name);
     const place = this.places.get(name);
     if (!place) return;
     this.places.delete(name);

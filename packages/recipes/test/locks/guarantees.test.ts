@@ -100,7 +100,11 @@ describe.each(backends)('on %s', (backend) => {
         await settle(a);
         const [, { path }] = await theirs.contenders();
         await end(path);
-        await until(async () => ![path, undefined].includes((await theirs.contenders())[1]?.path));
+        // A semaphore's waiter leaves a permit's node behind for a moment, which reads as holding.
+        await until(async () => {
+          const [, again] = await theirs.contenders();
+          return again?.holding === false && again.path !== path;
+        });
         expect([await ids(), waiter.settled]).toEqual(['b,a', false]);
       }
       await lease.release();
