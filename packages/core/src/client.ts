@@ -1,4 +1,3 @@
-import { checkOptions } from './arguments';
 import { Call, type CallOptions } from './calls/call';
 import { type DeleteOptions, remove, set, setAcl, type VersionOptions } from './calls/change';
 import { create, type CreateOptions } from './calls/create';
@@ -10,6 +9,7 @@ import {
   transaction,
   type TransactionOptions,
 } from './calls/transaction';
+import { checkSteps, OPTIONS } from './client-options';
 import { Emitter } from './emitter';
 import { type Kit, kits } from './kit';
 import { checkPath } from './paths';
@@ -64,23 +64,24 @@ export class Client extends Emitter<ClientEvents> implements AsyncDisposable {
    * this call made the node, it rejects with `OUTCOME_UNKNOWN`; `protected` lets it find
    * the node.
    */
-  async create(path: string, data: Data = '', options: CreateOptions = {}): Promise<string> {
-    return create(this.#kit, path, data, options);
+  async create(path: string, data: Data = '', options?: CreateOptions): Promise<string> {
+    return create(this.#kit, path, data, OPTIONS.create(options));
   }
 
   /** Reads a node. Rejects with `NO_NODE` if there is none. */
-  async get(path: string, options: ReadOptions = {}): Promise<NodeData> {
-    return (await read(this.#kit, 'get', path, options, false)) as NodeData;
+  async get(path: string, options?: ReadOptions): Promise<NodeData> {
+    return (await read(this.#kit, 'get', path, OPTIONS.read(options, 'get'), false)) as NodeData;
   }
 
   /** Reads a node's stat, or null if there is no node. Its `watch` is left either way. */
-  async exists(path: string, options: ReadOptions = {}): Promise<Stat | null> {
-    return await read(this.#kit, 'exists', path, options, true);
+  async exists(path: string, options?: ReadOptions): Promise<Stat | null> {
+    return await read(this.#kit, 'exists', path, OPTIONS.read(options, 'exists'), true);
   }
 
   /** The names of a node's children, in no order. Rejects with `NO_NODE` if there is no node. */
-  async children(path: string, options: ReadOptions = {}): Promise<string[]> {
-    const listing = await read(this.#kit, 'children', path, options, false);
+  async children(path: string, options?: ReadOptions): Promise<string[]> {
+    const checked = OPTIONS.read(options, 'children');
+    const listing = await read(this.#kit, 'children', path, checked, false);
     return (listing as Results['children']).children;
   }
 
@@ -88,35 +89,31 @@ export class Client extends Emitter<ClientEvents> implements AsyncDisposable {
    * Replaces a node's data. After a lost reply a set without `version` is sent again; one with it
    * is not applied twice, and may reject with `OUTCOME_UNKNOWN`.
    */
-  async set(path: string, data: Data, options: VersionOptions = {}): Promise<Stat> {
-    return await set(this.#kit, path, data, options);
+  async set(path: string, data: Data, options?: VersionOptions): Promise<Stat> {
+    return await set(this.#kit, path, data, OPTIONS.set(options));
   }
 
   /** Deletes a node without children. A lost reply is treated as for {@link Client.set}. */
-  async delete(path: string, options: DeleteOptions = {}): Promise<void> {
-    return remove(this.#kit, path, options);
+  async delete(path: string, options?: DeleteOptions): Promise<void> {
+    return remove(this.#kit, path, OPTIONS.delete(options));
   }
 
   /** Reads a node's ACL. `UNSUPPORTED` on native. */
-  async getAcl(path: string, options: CallOptions = {}): Promise<{ acl: AclEntry[]; stat: Stat }> {
+  async getAcl(path: string, options?: CallOptions): Promise<{ acl: AclEntry[]; stat: Stat }> {
     need(this.#kit.settings.transport, 'getAcl', 'getAcl', checkPath(path, 'getAcl'));
     return this.#send('getAcl', path, { op: 'getAcl', path }, options);
   }
 
   /** Replaces a node's ACL. `version` is compared with the node's `aversion`. */
-  async setAcl(
-    path: string,
-    acl: readonly AclEntry[],
-    options: VersionOptions = {},
-  ): Promise<void> {
-    return setAcl(this.#kit, path, acl, options);
+  async setAcl(path: string, acl: readonly AclEntry[], options?: VersionOptions): Promise<void> {
+    return setAcl(this.#kit, path, acl, OPTIONS.setAcl(options));
   }
 
   /** Adds a credential to this and every later connection. One that is refused is not kept. */
-  async addAuth(credential: Credential, options: CallOptions = {}): Promise<void> {
+  async addAuth(credential: Credential, options?: CallOptions): Promise<void> {
     const { settings } = this.#kit;
     const request = checkSize(settings, authRequest(credential));
-    const call = new Call(this.#kit, 'addAuth', undefined, options);
+    const call = new Call(this.#kit, 'addAuth', undefined, OPTIONS.plain(options, 'addAuth'));
     await call.run((link) =>
       call.race<void>((resolve, reject) => {
         link.send(request, (failure) => {
@@ -133,7 +130,7 @@ export class Client extends Emitter<ClientEvents> implements AsyncDisposable {
   }
 
   /** Lets the server catch up with its leader, so that later reads see all earlier writes. */
-  async sync(path: string = '/', options: CallOptions = {}): Promise<void> {
+  async sync(path: string = '/', options?: CallOptions): Promise<void> {
     await this.#send('sync', path, { op: 'sync', path: checkPath(path, 'sync') }, options);
   }
 
@@ -144,15 +141,16 @@ export class Client extends Emitter<ClientEvents> implements AsyncDisposable {
    */
   async transaction<const Operations extends readonly Operation[]>(
     operations: Operations,
-    options: TransactionOptions = {},
+    options?: TransactionOptions,
   ): Promise<{ -readonly [I in keyof Operations]: OperationResult<Operations[I]> }> {
-    const results: unknown = await transaction(this.#kit, operations, options);
+    checkSteps(operations);
+    const results: unknown = await transaction(this.#kit, operations, OPTIONS.transaction(options));
     return results as { -readonly [I in keyof Operations]: OperationResult<Operations[I]> };
   }
 
   /** Follows the changes of a node, whether or not it exists yet. Throws on bad arguments. */
-  watch(path: string, options: WatchOptions = {}): Watcher {
-    return new Watcher(this.#kit, path, checkOptions(options));
+  watch(path: string, options?: WatchOptions): Watcher {
+    return new Watcher(this.#kit, path, OPTIONS.watch(options));
   }
 
   /** Takes back the one-shot watches that reads of `path` left for `listener`. */
@@ -176,9 +174,9 @@ export class Client extends Emitter<ClientEvents> implements AsyncDisposable {
     operation: string,
     path: string,
     request: R,
-    options: CallOptions,
+    options: CallOptions | undefined,
   ): Promise<Results[R['op']]> {
-    const call = new Call(this.#kit, operation, path, options);
+    const call = new Call(this.#kit, operation, path, OPTIONS.plain(options, operation));
     checkSize(this.#kit.settings, request);
     return call.run((link) => call.send(link, request));
   }

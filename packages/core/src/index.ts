@@ -63,6 +63,8 @@ export { failureError } from './errors';
 /** @internal */
 export { type Kit, kitOf } from './kit';
 /** @internal */
+export { callOptions, type OptionsReader, settingOptions, WRITES } from './options';
+/** @internal */
 export { ancestorsOf, checkPath, childOf, nameOf, parentOf } from './paths';
 /** @internal */
 export type { Link, LinkFailure } from './session/link';
