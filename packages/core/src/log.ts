@@ -28,6 +28,12 @@ export class Log {
     }
   }
 
+  /** A warning that must not go unseen: without a logger, it is a warning of the process. */
+  alert(fields: object, message: string): void {
+    if (this.logger) this.write('warn', fields, message);
+    else process.emitWarning(message, { type: 'DocentWarning' });
+  }
+
   /** Calls a listener. If it throws or rejects, that is reported and nothing else happens. */
   guard<A extends unknown[]>(listener: (...args: A) => unknown, ...args: A): void {
     try {
