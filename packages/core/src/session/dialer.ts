@@ -1,216 +1,201 @@
-import { lookup } from 'node:dns/promises';
-import { isIP, isIPv6 } from 'node:net';
 import type { Host } from '../connect-string';
-import { type Failure, failureError, isZkError, ZkError } from '../errors';
-import type { Timer } from '../runtime';
+import { type Failure, failureError, type ZkError } from '../errors';
 import type { Settings } from '../settings';
-import type { Connection, Handshake } from '../transport';
-import type { NodeEvent } from '../znode';
-import { Link } from './link';
-import { Session } from './session';
+import { Addresses, label, type Target } from './addresses';
+import { Attempt, type Wanted } from './attempt';
+import { lookUpGrace, patience, pauseAfter, type Progress } from './dial-timing';
+import type { Link } from './link';
+import { type Found, LookUps } from './look-ups';
 
 /** What to dial for, and who to tell. */
-export interface Dial {
-  /** The session to resume. Without it a new one is made. */
-  session: Session | undefined;
-  readOnly: boolean;
+export interface Dial extends Wanted {
   /** The wait before the first attempt. */
   delay: number;
   /** The link is up and has its credentials. This ends the dialling. */
   linked(link: Link): void;
-  event(link: Link, event: NodeEvent): void;
   /** The server does not know the session. This ends the dialling. */
   expired(): void;
   /** Trying again is unlikely to help, though it goes on until cancelled. */
   refused(error: ZkError): void;
 }
 
-interface Target extends Host {
-  address: string;
+/** One spell of dialling, from `start` until there is a link or it is cancelled. */
+interface Spell extends Pick<Progress, 'rounds' | 'roundsDialled'> {
+  readonly dial: Dial;
+  readonly startedAt: number;
+  firstDialAt: number | undefined;
+  dialledThisRound: boolean;
+  /** Until then, this round waits for look-ups. */
+  patientUntil: number;
+  /** Undoes the step under way. */
+  undo?: () => void;
+  /** Set while a look-up's end may cut the step short. */
+  wake?: (found: Found) => void;
 }
 
-function label({ host, port }: Host, address = host): string {
-  const at = `${isIPv6(address) ? `[${address}]` : address}:${port}`;
-  return address === host ? at : `${host} at ${at}`;
-}
+const NO_ANSWER: Failure = { code: 'TIMEOUT', detail: 'no answer' };
+const STILL_LOOKING: Failure = { code: 'TIMEOUT', detail: 'the name look-up did not finish' };
 
-async function resolveName(host: string): Promise<string[]> {
-  if (isIP(host)) return [host];
-  return (await lookup(host, { all: true })).map(({ address }) => address);
-}
-
-/** Tries the servers in turn, resolving names each time, until one takes the session. @internal */
+/**
+ * Dials in rounds until a server takes the session. Each round looks every name up again, and
+ * tries every address once. {@link Addresses} decides the order. @internal
+ */
 export class Dialer {
-  private readonly hosts: Host[];
-  private turn = 0;
-  private addresses: Target[] = [];
-  private readonly failures = new Map<string, ZkError>();
-  /** Undoes the step under way. Each step replaces it, which makes earlier callbacks stale. */
-  private undo: (() => void) | undefined;
+  private readonly addresses: Addresses;
+  private readonly lookUps: LookUps;
+  /** The last failure of each name's look-up, and of each address, since dialling began. */
+  private readonly unresolved = new Map<string, Failure>();
+  private readonly failures = new Map<string, Failure>();
+  private spell: Spell | undefined;
 
   constructor(private readonly settings: Settings) {
-    // Shuffled, so that a fleet with one connection string spreads over the servers.
-    this.hosts = settings.hosts
-      .map((host) => ({ host, rank: settings.runtime.random() }))
-      .sort((a, b) => a.rank - b.rank)
-      .map(({ host }) => host);
+    this.addresses = new Addresses(settings.hosts, () => settings.runtime.random());
+    this.lookUps = new LookUps(settings, (host, found) => this.lookedUp(host, found));
   }
 
   /** Each address tried since dialling began, with its last error. */
   get report(): string {
-    const lines = [...this.failures].map(([at, { message }]) => `${at} (${message})`);
-    return lines.join('; ') || this.hosts.map((host) => label(host)).join(', ');
+    const lines = [...this.unresolved, ...this.failures].map(
+      ([at, failure]) => `${at} (${failureError(failure, '').message})`,
+    );
+    return lines.join('; ') || this.addresses.hosts.map((host) => label(host)).join(', ');
   }
 
   get errors(): ZkError[] {
-    return [...this.failures.values()];
+    return [...this.unresolved, ...this.failures].map(([, failure]) => failureError(failure, ''));
   }
 
   start(dial: Dial): void {
     this.cancel();
+    this.unresolved.clear();
     this.failures.clear();
-    this.addresses = [];
-    this.pause(dial, 0, dial.delay);
+    this.addresses.newRound();
+    const spell: Spell = (this.spell = {
+      dial,
+      startedAt: this.settings.runtime.now(),
+      firstDialAt: undefined,
+      rounds: 0,
+      roundsDialled: 0,
+      dialledThisRound: false,
+      patientUntil: 0,
+    });
+    if (dial.delay === 0) this.beginRound(spell);
+    else this.after(spell, dial.delay, () => this.beginRound(spell));
   }
 
   cancel(): void {
-    const undo = this.undo;
-    this.undo = undefined;
+    const { spell } = this;
+    this.spell = undefined;
+    if (spell) this.endStep(spell);
+  }
+
+  private endStep(spell: Spell): void {
+    const { undo } = spell;
+    spell.undo = spell.wake = undefined;
     undo?.();
   }
 
-  private pause(dial: Dial, tried: number, delay: number): void {
-    if (delay === 0) return this.resolve(dial, tried);
-    const timer = this.settings.runtime.after(delay, () => this.resolve(dial, tried));
-    this.undo = () => timer.cancel();
+  private after(spell: Spell, delay: number, task: () => void): void {
+    const timer = this.settings.runtime.after(delay, task);
+    spell.undo = () => timer.cancel();
   }
 
-  /** Goes on to the host's next address, else the next host, with a pause after each round. */
-  private next(dial: Dial, tried: number): void {
-    this.cancel();
-    const target = this.addresses.shift();
-    if (target) return this.attempt(dial, tried, target);
-    const rounds = (tried + 1) / this.hosts.length;
-    if (!Number.isInteger(rounds)) return this.resolve(dial, tried + 1);
-    const timeout = dial.session?.timeout ?? this.settings.sessionTimeout;
-    const longest = Math.min(10 * 2 ** rounds, 1000, Math.max(timeout / 12, 10));
-    this.pause(dial, tried + 1, longest * (1 - this.settings.runtime.random() / 2));
-  }
-
-  /** How long a step may take. A resume is in a hurry at first, to save what the session holds. */
-  private patience({ session }: Dial, tried: number): number {
-    const rounds = 1 + Math.floor(tried / this.hosts.length);
-    if (session) return (session.timeout / 6) * Math.min(rounds, 3);
+  private progress({ dial, startedAt, firstDialAt, rounds, roundsDialled }: Spell): Progress {
     const { sessionTimeout, connectTimeout } = this.settings;
-    return Math.min(Math.max(sessionTimeout / 3, 1000), connectTimeout / this.hosts.length);
+    return {
+      resuming: dial.session?.timeout,
+      sessionTimeout,
+      connectTimeout,
+      names: this.addresses.hosts.length,
+      addresses: this.addresses.labels.length,
+      rounds,
+      roundsDialled,
+      lookingUp: (firstDialAt ?? startedAt) - startedAt,
+    };
   }
 
-  private note(at: string, failure: Failure): void {
-    this.failures.set(at, failureError(failure, ''));
-    const fields = { server: at, code: failure.code, reason: failure.detail };
-    this.settings.log.write('debug', fields, 'could not connect to ZooKeeper');
+  private beginRound(spell: Spell): void {
+    spell.dialledThisRound = false;
+    spell.patientUntil = this.settings.runtime.now() + lookUpGrace(this.progress(spell));
+    for (const host of this.addresses.due) {
+      if (spell.rounds === 0) this.unresolved.set(label(host), STILL_LOOKING);
+      this.lookUps.ask(host);
+    }
+    this.next(spell);
   }
 
-  /** Starts a step. Until it fails in its own way, the report says that nothing came back. */
-  private begin(dial: Dial, tried: number, at: string, detail: string): Timer {
-    const failure: Failure = { code: 'TIMEOUT', detail };
-    if (!this.failures.has(at)) this.failures.set(at, failureError(failure, ''));
-    return this.settings.runtime.after(this.patience(dial, tried), () => {
-      this.note(at, failure);
-      this.next(dial, tried);
+  private lookedUp(host: Host, found: Found): void {
+    if (found.addresses) this.addresses.answered(host, found.addresses);
+    else this.addresses.unanswered(host);
+    if (!this.spell) return;
+    // Addresses come and go, and an outage may be long.
+    const current = new Set(this.addresses.labels);
+    for (const at of this.failures.keys()) if (!current.has(at)) this.failures.delete(at);
+    if (found.failure) this.note(this.unresolved, label(host), found.failure);
+    else this.unresolved.delete(label(host));
+    this.spell?.wake?.(found);
+  }
+
+  private next(spell: Spell): void {
+    this.endStep(spell);
+    // A logger or an observer may have closed the client.
+    if (this.spell !== spell) return;
+    const grace = spell.patientUntil - this.settings.runtime.now();
+    // An old address may be another ensemble's by now, where only a resume is sure to be refused.
+    const remembered = spell.dial.session !== undefined;
+    const choice = this.addresses.next({ patient: grace > 0, remembered });
+    if (choice === 'round over') return this.endRound(spell);
+    if (choice !== 'wait') return this.attempt(spell, choice);
+    this.after(spell, grace, () => {
+      spell.patientUntil = -Infinity;
+      this.next(spell);
     });
+    spell.wake = () => this.next(spell);
   }
 
-  private resolve(dial: Dial, tried: number): void {
-    const host = this.hosts[this.turn++ % this.hosts.length] as Host;
-    const { transport } = this.settings;
-    const at = label(host);
-    const known = this.failures.get(at);
-    const timer = this.begin(dial, tried, at, 'the name look-up did not finish');
-    const undo = (this.undo = () => timer.cancel());
-    (async () => transport.resolve?.(host.host) ?? resolveName(host.host))().then(
-      (addresses) => {
-        if (this.undo !== undo) return;
-        if (!known || !addresses.includes(host.host)) this.failures.delete(at);
-        // Rotated, so that a name with several servers behind it does not always give the same.
-        const offset = Math.floor(this.settings.runtime.random() * addresses.length);
-        const rotated = [...addresses.slice(offset), ...addresses.slice(0, offset)];
-        this.addresses = rotated.map((address) => ({ ...host, address }));
-        this.next(dial, tried);
-      },
-      (cause: NodeJS.ErrnoException | undefined) => {
-        if (this.undo !== undo) return;
-        const detail = `the name does not resolve: ${cause?.code ?? cause?.message}`;
-        this.note(at, { code: 'CONNECTION_LOSS', detail, cause });
-        this.next(dial, tried);
-      },
-    );
+  private endRound(spell: Spell): void {
+    spell.rounds++;
+    if (spell.dialledThisRound) spell.roundsDialled++;
+    this.addresses.newRound();
+    const pause = pauseAfter(this.progress(spell), this.settings.runtime.random());
+    this.after(spell, pause, () => this.beginRound(spell));
+    spell.wake = ({ failure }) => void (failure || this.beginRound(spell));
   }
 
-  private attempt(dial: Dial, tried: number, target: Target): void {
-    const { transport, runtime, sessionTimeout } = this.settings;
-    const { session, readOnly } = dial;
+  private attempt(spell: Spell, target: Target): void {
+    const { settings } = this;
+    const { dial } = spell;
     const at = label(target, target.address);
-    const startedAt = runtime.now();
-    const timer = this.begin(dial, tried, at, 'no answer');
-    let connection: Connection | undefined;
-    let link: Link | undefined;
+    spell.firstDialAt ??= settings.runtime.now();
+    spell.dialledThisRound = true;
+    // Until it fails in its own way, the report says that nothing came back.
+    if (!this.failures.has(at)) this.failures.set(at, NO_ANSWER);
 
-    const undo = (this.undo = () => {
-      timer.cancel();
-      if (link) link.end({ code: 'CONNECTION_LOSS' });
-      else connection?.drop();
-    });
     const failed = (failure: Failure, refusal?: ZkError): void => {
-      if (this.undo !== undo) return;
-      if (session && failure.code === 'SESSION_EXPIRED') {
+      if (dial.session && failure.code === 'SESSION_EXPIRED') {
         this.cancel();
         return dial.expired();
       }
-      this.note(at, failure);
+      this.note(this.failures, at, failure);
       if (refusal) dial.refused(refusal);
-      if (this.undo === undo) this.next(dial, tried);
+      this.next(spell);
     };
-    const connected = (handshake: Handshake): void => {
-      if (session && handshake.sessionId !== session.id) return failed({ code: 'SESSION_EXPIRED' });
-      const its = session ?? new Session(runtime, handshake);
-      const made = (link = new Link(this.settings, connection as Connection, its, at));
-      made.onEnd = failed;
-      its.shookHands(startedAt, handshake.sessionTimeout);
-      this.authenticate(made, 0, (failure) => {
-        if (this.undo !== undo) return;
-        if (failure) return failed(failure, failureError(failure, 'connect'));
-        timer.cancel();
-        this.undo = undefined;
-        dial.linked(made);
-      });
+    const linked = (link: Link): void => {
+      this.cancel();
+      dial.linked(link);
     };
-
-    try {
-      const lastZxid = session?.lastZxid ?? 0n;
-      const resume = session && { id: session.id, password: session.password };
-      connection = transport.open(
-        { ...target, sessionTimeout, session: resume, lastZxid, readOnly, owner: this },
-        {
-          connected,
-          event: (event) => link && dial.event(link, event),
-          ended: (failure) => (link ? link.end(failure) : failed(failure)),
-        },
-      );
-    } catch (cause) {
-      const detail = `the ${transport.name} transport could not start`;
-      const error = isZkError(cause) ? cause : new ZkError('UNSUPPORTED', { detail, cause });
-      failed({ code: error.code, detail, cause }, error);
-    }
+    const attempt = new Attempt(settings, target, dial, { linked, failed });
+    const timer = settings.runtime.after(patience(this.progress(spell)), () => failed(NO_ANSWER));
+    spell.undo = () => {
+      timer.cancel();
+      attempt.cancel();
+    };
+    attempt.start(this);
   }
 
-  /** Nothing else is sent until every credential is accepted, so nothing can overtake them. */
-  private authenticate(link: Link, index: number, done: (failure?: Failure) => void): void {
-    const request = this.settings.credentials[index];
-    if (!request) return done();
-    link.send(request, (failure) => {
-      if (failure) done(failure);
-      else this.authenticate(link, index + 1, done);
-    });
+  private note(failures: Map<string, Failure>, at: string, failure: Failure): void {
+    failures.set(at, failure);
+    const fields = { server: at, code: failure.code, reason: failure.detail };
+    this.settings.log.write('debug', fields, 'could not connect to ZooKeeper');
   }
 }
