@@ -12,6 +12,7 @@ import { Conversation } from './conversation';
 import { diagnose, type Ending, type Stage } from './diagnosis';
 import type { Settings } from './options';
 import { tlsOptionsFor } from './tls';
+import { askVersion } from './version';
 
 const READ_SIZE = 64 * 1024;
 const settled = Promise.resolve();
@@ -20,6 +21,7 @@ const nextTick = process.nextTick.bind(process);
 
 /** The socket around a {@link Conversation}. */
 export class WireConnection implements Connection {
+  readonly askVersion: (answer: (version: string | undefined) => void) => () => void;
   private readonly conversation: Conversation;
   private readonly socket: Socket;
   private readonly secure: boolean;
@@ -28,6 +30,7 @@ export class WireConnection implements Connection {
 
   constructor(options: OpenOptions, settings: Settings, listener: ConnectionListener) {
     this.secure = settings.tls !== undefined;
+    this.askVersion = (answer) => askVersion(options, settings.tls, answer);
     this.conversation = new Conversation(options, settings.maxReplySize, {
       connected: (handshake) => {
         this.stage = 'open';
