@@ -65,6 +65,12 @@ test('bad options are refused', async () => {
   );
   await expect(startEnsemble({ size: 1 })).rejects.toThrow('use startServer');
   await expect(startEnsemble({ observers: -1 })).rejects.toThrow('observers');
+  await expect(startEnsemble({ observerMasters: true })).rejects.toThrow('needs observers');
+  await expect(startEnsemble({ stock: 'no' })).rejects.toThrow('stock is true or false');
+  await expect(startEnsemble({ stock: true, tickTime: 50 })).rejects.toThrow('only one');
+  for (const throttle of [true, null, { maxRequests: 1 }, { maxRequests: 0, maxWait: 1 }]) {
+    await expect(startServer({ throttle })).rejects.toThrow('{ maxRequests, maxWait }');
+  }
 });
 
 test('a tethered process ends when its parent is killed', async () => {

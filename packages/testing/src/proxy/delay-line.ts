@@ -1,9 +1,15 @@
 // The modules' own clock and timers, which Jest's fake timers leave alone.
 import { performance } from 'node:perf_hooks';
 import { clearTimeout, setImmediate, setTimeout } from 'node:timers';
+import { refuse } from '@zk-docent/core';
 
 const NAP = 0.05;
 const napCell = new Int32Array(new SharedArrayBuffer(4));
+
+export function checkDelay(ms: number): number {
+  if (!Number.isFinite(ms) || ms < 0) refuse('a delay is a number of milliseconds, 0 or more');
+  return ms;
+}
 
 /** Runs tasks in the order given, each no sooner than its delay. */
 export class DelayLine {

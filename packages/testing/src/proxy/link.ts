@@ -4,6 +4,8 @@ import { DelayLine } from './delay-line';
 /** `up` runs from the client to the server. */
 export type Direction = 'up' | 'down';
 
+export type End = 'client' | 'server';
+
 /** The state of the network, shared by all the links of a relay. */
 export interface Conditions {
   delay: number;
@@ -66,6 +68,12 @@ export class Link {
     reset(this.server);
     this.#tap?.closed?.();
     this.onOver();
+  }
+
+  /** Resets one end. Under silence, the other end does not hear of it. */
+  resetEnd(end: End): void {
+    this.damaged = true;
+    reset(this[end]);
   }
 
   #carry(direction: Direction, from: Socket, to: Socket): void {

@@ -1,6 +1,7 @@
 import { isRegExp } from 'node:util/types';
 import { refuse, ZkError } from '@zk-docent/core';
 import { LOOPBACK } from '../server/ports';
+import { checkDelay } from './delay-line';
 import { OPS } from './frames';
 import { Relay } from './relay';
 import { TrapTap, type RequestMatch, type Trap } from './traps';
@@ -72,10 +73,7 @@ export async function startProxy(target: string | { connectString: string }): Pr
       if (direction !== 'to-server') relay.silence('down');
     },
     refuse: () => relay.refuse(),
-    delay(ms) {
-      if (!Number.isFinite(ms) || ms < 0) refuse('a delay is a number of milliseconds, 0 or more');
-      relay.delay(ms);
-    },
+    delay: (ms) => relay.delay(checkDelay(ms)),
     heal: () => relay.heal(),
     loseReply: (match) => arm('reply', match),
     loseRequest: (match) => arm('request', match),

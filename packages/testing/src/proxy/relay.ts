@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { connect, createServer, type AddressInfo, type Socket } from 'node:net';
 import { setTimeout } from 'node:timers';
 import { LOOPBACK } from '../server/ports';
-import { Link, reset, type Conditions, type Direction, type Tap } from './link';
+import { Link, reset, type Conditions, type Direction, type End, type Tap } from './link';
 
 const REDIAL_PAUSE = 25;
 
@@ -37,8 +37,8 @@ export class Relay {
   constructor(private readonly options: RelayOptions) {}
 
   /** Starts to listen, and gives the port. */
-  async listen(port = 0): Promise<number> {
-    await once(this.#listener.listen(port, LOOPBACK), 'listening');
+  async listen(port = 0, address = LOOPBACK): Promise<number> {
+    await once(this.#listener.listen(port, address), 'listening');
     // A failed accept, as when descriptors run out, costs that one connection.
     this.#listener.on('error', () => undefined);
     return (this.#listener.address() as AddressInfo).port;
@@ -48,6 +48,10 @@ export class Relay {
     for (const link of this.#links) link.cut();
     resetAll(this.#loose);
     resetAll(this.#stranded);
+  }
+
+  resetEnds(end: End): void {
+    for (const link of this.#links) link.resetEnd(end);
   }
 
   silence(direction: Direction): void {

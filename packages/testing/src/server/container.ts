@@ -37,12 +37,18 @@ export async function startContainer(options: ServerOptions): Promise<TestServer
 
   let container = await start();
   const close = async (): Promise<void> => void (await container.stop());
+  const needsJvm = (): never => {
+    const detail = 'freezing a server needs a local JVM; unset DOCENT_TEST_BACKEND';
+    throw new ZkError('UNSUPPORTED', { detail });
+  };
   return {
     connectString: `${LOOPBACK}:${port}`,
     port,
     securePort: undefined,
     pid: undefined,
     command: (word) => fourLetterWord(port, word),
+    freeze: needsJvm,
+    thaw: needsJvm,
     // Stopping it through testcontainers would be final, so the server's process is ended instead.
     kill: async () => void (await container.exec(['kill', '1'])),
     async restart({ wipe = false } = {}) {

@@ -1,9 +1,10 @@
 import { performance } from 'node:perf_hooks';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { refuse, ZkError } from '@zk-docent/core';
-import { checkOptions, type ServerOptions } from './config';
+import { checkDelay } from '../proxy/delay-line';
+import { checkOptions, checkSwitches, type ServerOptions } from './config';
 import { LocalServer, retryPortRace } from './local-server';
-import { PeerNetwork } from './peer-network';
+import { PeerNetwork, type Layout } from './peer-network';
 import { wantsDocker, type TestServer } from './server';
 
 /** How to run an ensemble. The options of a server apply to every member. */
@@ -12,6 +13,8 @@ export interface EnsembleOptions extends ServerOptions {
   size?: number;
   /** How many more members follow without a vote. Default 0. */
   observers?: number;
+  /** Observers follow a follower rather than the leader. It needs ZooKeeper 3.6. */
+  observerMasters?: boolean;
 }
 
 /** How long to wait for an election. The default is a minute. */
@@ -26,16 +29,19 @@ export interface TestEnsemble extends AsyncDisposable {
   readonly servers: readonly TestServer[];
   /** Names every member. */
   readonly connectString: string;
-  /** Waits until a member that is not isolated leads. Rejects with `TIMEOUT` if none does. */
+  /** Waits until a member that is neither isolated nor frozen leads. Rejects with `TIMEOUT` if none does. */
   leader(options?: ElectionWait): Promise<TestServer>;
-  /** Waits until there is a leader, and every running member that is not isolated has joined it. */
+  /** Waits until there is a leader, and all that run, but the isolated and the frozen, have joined it. */
   ready(options?: ElectionWait): Promise<void>;
   /**
    * Silences the links between a member and its peers. Its clients still reach it, and it goes on
    * answering their reads and pings until it notices, after `syncLimit` ticks (4 s by default).
+   * With `resetPeers`, the peers see their connections reset and act at once, while it hears silence.
    */
-  isolate(server: TestServer): void;
-  /** Gives an isolated member its links back; with no argument, all of them. */
+  isolate(server: TestServer, options?: { resetPeers?: boolean }): void;
+  /** Holds back what a member and its peers send each other for `ms` each way, in order. */
+  delay(server: TestServer, ms: number): void;
+  /** Ends a member's isolation and delay; with no argument, everybody's. */
   heal(server?: TestServer): void;
   /** Kills every member and deletes the data. */
   close(): Promise<void>;
@@ -45,10 +51,12 @@ const IN_QUORUM = ['leader', 'follower', 'observer'];
 
 /** Starts an ensemble, and resolves once every member has joined. It fails as `startServer` does. */
 export async function startEnsemble(options: EnsembleOptions = {}): Promise<TestEnsemble> {
-  const { size = 3, observers = 0 } = options;
+  const { size = 3, observers = 0, observerMasters = false } = options;
   checkOptions(options);
+  checkSwitches({ observerMasters });
   if (!Number.isInteger(size) || size < 2) refuse('size is 2 or more; for one, use startServer');
   if (!Number.isInteger(observers) || observers < 0) refuse('observers is a count, 0 or more');
+  if (observerMasters && observers === 0) refuse('observerMasters needs observers, 1 or more');
   if (wantsDocker()) {
     const detail = 'an ensemble needs a local JVM; unset DOCENT_TEST_BACKEND';
     throw new ZkError('UNSUPPORTED', { detail });
@@ -56,7 +64,7 @@ export async function startEnsemble(options: EnsembleOptions = {}): Promise<Test
   return retryPortRace(async () => {
     const ensemble = new Ensemble();
     try {
-      await ensemble.start(size, observers, options);
+      await ensemble.start({ size, observers, observerMasters }, options);
       return ensemble;
     } catch (error) {
       await ensemble.close();
@@ -74,8 +82,8 @@ class Ensemble implements TestEnsemble {
     return this.servers.map((server) => server.connectString).join(',');
   }
 
-  async start(size: number, observers: number, options: ServerOptions): Promise<void> {
-    const views = await this.#network.open(size, observers);
+  async start(layout: Layout, options: ServerOptions): Promise<void> {
+    const views = await this.#network.open(layout);
     for (const [index, config] of views.entries()) {
       this.servers.push(await LocalServer.prepare(options, { id: index + 1, config }));
     }
@@ -98,8 +106,13 @@ class Ensemble implements TestEnsemble {
     await this.#poll('ready', options, (_, modes) => settled(modes) || undefined);
   }
 
-  isolate(server: TestServer): void {
-    this.#network.isolate(this.#indexOf(server));
+  isolate(server: TestServer, { resetPeers = false } = {}): void {
+    checkSwitches({ resetPeers });
+    this.#network.isolate(this.#indexOf(server), resetPeers);
+  }
+
+  delay(server: TestServer, ms: number): void {
+    this.#network.delay(this.#indexOf(server), checkDelay(ms));
   }
 
   heal(server?: TestServer): void {
@@ -132,13 +145,13 @@ class Ensemble implements TestEnsemble {
     for (;;) {
       signal?.throwIfAborted();
       if (this.#closed) throw new ZkError('CLOSED', { operation });
-      const members = this.servers.filter((s, i) => s.pid && !this.#network.isolated.has(i));
+      const members = this.servers.filter((s, i) => s.awake && !this.#network.isolated.has(i));
       const modes = await Promise.all(members.map(async (s) => (await s.mode()) ?? 'not serving'));
       const picked = pick(members, modes);
       if (picked !== undefined) return picked;
       if (performance.now() >= deadline) {
         const states = members.map((member, i) => `${member.connectString} is ${modes[i]}`);
-        const detail = `the ensemble did not settle (${states.join(', ') || 'no member is up'}); restart or heal its members`;
+        const detail = `the ensemble did not settle (${states.join(', ') || 'no member is up'}); restart, thaw or heal its members`;
         throw new ZkError('TIMEOUT', { operation, detail });
       }
       await sleep(50);

@@ -41,7 +41,8 @@ export class TetheredProcess {
   ending: number | string | undefined;
   /** The end of what it has printed. */
   log = '';
-  readonly #signal: () => void;
+  /** Does nothing once the process is gone. */
+  readonly signal: (signal: NodeJS.Signals) => void;
 
   constructor(command: readonly string[], options: { cwd?: string; env?: NodeJS.ProcessEnv } = {}) {
     const child = spawn('/bin/sh', ['-c', TETHER, 'sh', ...command], {
@@ -56,7 +57,7 @@ export class TetheredProcess {
     this.pid = child.pid;
     this.stdin = child.stdin;
     this.stdout = child.stdout;
-    this.#signal = () => child.kill('SIGKILL');
+    this.signal = (signal) => child.kill(signal);
     for (const pipe of [child.stdin, tether]) pipe.on('error', () => undefined);
     child.stdout.on('data', record);
     child.stderr.on('data', record);
@@ -73,7 +74,7 @@ export class TetheredProcess {
 
   /** Sends SIGKILL and waits until the process is gone. */
   kill(): Promise<void> {
-    this.#signal();
+    this.signal('SIGKILL');
     return this.exited;
   }
 }

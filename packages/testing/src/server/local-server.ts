@@ -26,7 +26,7 @@ export async function retryPortRace<T>(start: () => Promise<T>): Promise<T> {
     try {
       return await start();
     } catch (error) {
-      if (attempt === 4 || !String(error).includes('Address already in use')) throw error;
+      if (attempt === 4 || !/address already in use/i.test(String(error))) throw error;
     }
   }
 }
@@ -37,6 +37,7 @@ export class LocalServer implements TestServer {
   /** Runs as part of `close`. */
   onClose: (() => Promise<void>) | undefined;
   #jvm: TetheredProcess | undefined;
+  #frozen: TetheredProcess | undefined;
   #turn: Promise<unknown> = Promise.resolve();
   #closed = false;
 
@@ -82,6 +83,21 @@ export class LocalServer implements TestServer {
 
   get pid(): number | undefined {
     return this.#jvm?.running ? this.#jvm.pid : undefined;
+  }
+
+  /** Whether it runs and is not frozen. */
+  get awake(): boolean {
+    return this.pid !== undefined && this.#frozen !== this.#jvm;
+  }
+
+  freeze(): void {
+    this.#frozen = this.#jvm;
+    this.#jvm?.signal('SIGSTOP');
+  }
+
+  thaw(): void {
+    this.#frozen = undefined;
+    this.#jvm?.signal('SIGCONT');
   }
 
   command(word: string): Promise<string> {

@@ -1,3 +1,4 @@
+import { ZkError } from '@zk-docent/core';
 import type { Link, Tap } from '../proxy/link';
 import { Relay, type RelayOptions } from '../proxy/relay';
 import type { Settings } from './config';
@@ -8,65 +9,111 @@ const LEADER_REDIALS = 80;
 /** An election link opens with a version, a server id, and the length of an address that follows. */
 const GREETING_HEADER = 20;
 
+/** Who is in an ensemble. Members go by their index, the voters first. */
+export interface Layout {
+  size: number;
+  observers: number;
+  observerMasters: boolean;
+}
+
+/** The ports that a member listens on for its peers. */
+interface Ports {
+  quorum: number;
+  election: number;
+  master: number;
+}
+
+/** Who dials, and whom. */
+type Ends = readonly [from: number, to: number];
+
 /** The links between an ensemble's members: each reaches each other one through its own relays. */
 export class PeerNetwork {
-  /** The members that are cut off, by index. */
+  /** The members that are cut off. */
   readonly isolated = new Set<number>();
-  readonly #links: { ends: number[]; relay: Relay }[] = [];
+  readonly #delays = new Map<number, number>();
+  readonly #links: { ends: Ends; relay: Relay }[] = [];
 
   /** Starts the relays, and gives each member's part of zoo.cfg. */
-  async open(voters: number, observers: number): Promise<Settings[]> {
-    const members: { quorum: number; election: number }[] = [];
-    while (members.length < voters + observers) {
-      members.push({ quorum: await freePort(), election: await freePort() });
+  async open({ size, observers, observerMasters }: Layout): Promise<Settings[]> {
+    const members: Ports[] = [];
+    while (members.length < size + observers) {
+      const [quorum, election, master] = [await freePort(), await freePort(), await freePort()];
+      members.push({ quorum, election, master });
     }
-    const role = (index: number): string => (index < voters ? 'participant' : 'observer');
-    const electionRelays = new Map<string, number>();
+    const role = (index: number): string => (index < size ? 'participant' : 'observer');
+    const electionRelays = new Map<string, string>();
     const views: Settings[] = [];
-    for (const from of members.keys()) {
-      const view: Record<string, string> = { peerType: role(from) };
+    for (const [from, { master }] of members.entries()) {
+      const view: Record<string, string | number> = { peerType: role(from) };
+      if (observerMasters) view.observerMasterPort = master;
       for (const [to, own] of members.entries()) {
         let { quorum, election } = own;
+        // An observer dials every master on the same port, so each needs an address of its own.
+        const toMaster = observerMasters && from >= size && to < size;
+        const address = toMaster ? `127.0.0.${to + 2}` : LOOPBACK;
         if (to !== from) {
+          const ends = [from, to] as const;
           const tap = (link: Link): Tap =>
-            redirectCallback(link, `${LOOPBACK}:${electionRelays.get(`${to}>${from}`)}`);
-          quorum = await this.#relay([from, to], { port: quorum, redials: LEADER_REDIALS });
-          election = await this.#relay([from, to], { port: election, tap });
-          electionRelays.set(`${from}>${to}`, election);
+            redirectCallback(link, String(electionRelays.get(`${to}>${from}`)));
+          quorum = await this.#relay(ends, { port: quorum, redials: LEADER_REDIALS }, address);
+          election = await this.#relay(ends, { port: election, tap }, address);
+          electionRelays.set(`${from}>${to}`, `${address}:${election}`);
+          if (toMaster) await this.#relay(ends, { port: own.master }, address, master);
         }
-        view[`server.${to + 1}`] = `${LOOPBACK}:${quorum}:${election}:${role(to)}`;
+        view[`server.${to + 1}`] = `${address}:${quorum}:${election}:${role(to)}`;
       }
       views.push(view);
     }
     return views;
   }
 
-  isolate(member: number): void {
+  isolate(member: number, resetPeers: boolean): void {
     this.isolated.add(member);
-    for (const { ends, relay } of this.#links) {
-      if (!ends.includes(member)) continue;
+    for (const { ends, relay } of this.#linksOf(member)) {
       relay.silence('up');
       relay.silence('down');
       // A member that dials the lost leader would otherwise sit out the whole of initLimit.
       relay.refuse();
+      if (resetPeers) relay.resetEnds(ends[0] === member ? 'server' : 'client');
+    }
+  }
+
+  delay(member: number, ms: number): void {
+    this.#delays.set(member, ms);
+    for (const { ends, relay } of this.#linksOf(member)) {
+      relay.delay(Math.max(...ends.map((end) => this.#delays.get(end) ?? 0)));
     }
   }
 
   heal(member: number): void {
     this.isolated.delete(member);
-    for (const { ends, relay } of this.#links) {
+    for (const { ends, relay } of this.#linksOf(member)) {
       if (!ends.some((end) => this.isolated.has(end))) relay.heal();
     }
+    this.delay(member, 0);
   }
 
   async close(): Promise<void> {
     await Promise.all(this.#links.map(({ relay }) => relay.close()));
   }
 
-  #relay(ends: number[], options: Omit<RelayOptions, 'host'>): Promise<number> {
-    const relay = new Relay({ host: LOOPBACK, ...options });
+  #linksOf(member: number): { ends: Ends; relay: Relay }[] {
+    return this.#links.filter(({ ends }) => ends.includes(member));
+  }
+
+  async #relay(
+    ends: Ends,
+    target: Omit<RelayOptions, 'host'>,
+    address: string,
+    port = 0,
+  ): Promise<number> {
+    const relay = new Relay({ host: LOOPBACK, ...target });
     this.#links.push({ ends, relay });
-    return relay.listen();
+    return relay.listen(port, address).catch((cause: NodeJS.ErrnoException) => {
+      if (cause.code !== 'EADDRNOTAVAIL') throw cause;
+      const detail = `observerMasters needs ${address} on loopback, as Linux has it; add that alias`;
+      throw new ZkError('UNSUPPORTED', { detail, cause });
+    });
   }
 }
 

@@ -11,10 +11,16 @@ export interface TestServer extends AsyncDisposable {
   readonly port: number;
   /** The TLS port, if the server was given `tls`. */
   readonly securePort: number | undefined;
-  /** The JVM's process id while it runs on this machine, for signals such as SIGSTOP. */
+  /** The JVM's process id while it runs on this machine, for signals and measurements. */
   readonly pid: number | undefined;
   /** Sends a four-letter word such as `mntr`. Rejects with `CONNECTION_LOSS` if the server is down. */
   command(word: string): Promise<string>;
+  /**
+   * Stops the process where it is, as a long pause would. Its sockets stay open, and it answers
+   * nothing until `thaw` or `restart`.
+   */
+  freeze(): void;
+  thaw(): void;
   /** Ends the server as a crash would. Its data stays. */
   kill(): Promise<void>;
   /**
