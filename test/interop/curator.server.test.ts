@@ -167,6 +167,35 @@ describe.each(realBackends)('beside Curator on %s', (backend) => {
     expect((await Promise.all([counted.acquire(), max.set(2)]))[0]).toBe(true);
   });
 
+  test('a JVM waiter gets a free permit beside eight who poll for it', async () => {
+    const client = await world.connect();
+    const ours = new Semaphore(client, world.root, { max: 1 });
+    const lease = await ours.acquire();
+    const entering = track(
+      (await java.semaphore(world.root, { max: 1 })).acquire({ timeout: 15_000 }),
+    );
+    await until(async () => (await client.children(`${world.root}/leases`)).length === 2);
+    let polls = 0;
+    const pollers = Array.from({ length: 8 }, async () => {
+      for (; !entering.settled; polls++) await (await ours.tryAcquire())?.release();
+    });
+    await until(() => polls > 50);
+    const creates = () => world.requests(client).filter(({ op }) => op === 'create').length;
+    const before = creates();
+    await Promise.all([lease.release(), ...pollers]);
+    expect([await entering.promise, creates() - before]).toEqual([true, 0]);
+  });
+
+  test("a JVM's permits are seen while another of its threads waits", async () => {
+    const theirs = await java.semaphore(world.root, { max: 2 });
+    const client = await world.connect();
+    await theirs.acquire({ permits: 2 });
+    track(theirs.acquire());
+    await until(async () => (await client.children(`${world.root}/leases`)).length === 3);
+    const seen = await new Semaphore(client, world.root, { max: 1 }).contenders();
+    expect(seen.map(({ holding }) => holding)).toEqual([true, true, false]);
+  });
+
   test('latches follow each other, and agree on who leads and who waits', async () => {
     const ours = new LeaderLatch(await world.connect(), world.root, { id: 'node' });
     await ours.start();

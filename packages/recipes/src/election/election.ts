@@ -1,5 +1,5 @@
 import {
-  checkOptions,
+  callOptions,
   type Client,
   Deadline,
   Emitter,
@@ -11,9 +11,10 @@ import {
 import { NodeGrant } from '../locks/grant';
 import { Lease } from '../locks/lease';
 import { timed } from '../locks/lock';
-import { claimFor, type ContenderOptions } from '../queue/claim';
+import { claimFor, type ContenderOptions, waitOptions } from '../queue/claim';
 import { type Contender, contendersAt } from '../queue/contenders';
 import { Lines } from '../queue/lines';
+import type { Marker } from '../queue/names';
 import type { Claim, Ticket } from '../queue/ticket';
 import { waitInLine } from '../queue/wait';
 import { Tenure, type Term } from './term';
@@ -24,6 +25,8 @@ export interface ElectionEvents {
   /** The term has ended, for the reason that its signal carries. */
   deposed: [reason: unknown];
 }
+
+const watchOptions = callOptions<{ signal?: AbortSignal }>('watchLeader');
 
 /** What both elections can do. Asking who leads needs no standing. */
 export abstract class Election extends Emitter<ElectionEvents> {
@@ -37,11 +40,12 @@ export abstract class Election extends Emitter<ElectionEvents> {
     client: Client,
     readonly path: string,
     kind: 'latch' | 'selector',
+    marker: Marker,
     options: ContenderOptions,
   ) {
     super(kitOf(client).log);
     this.#lines = Lines.of(client);
-    this.#claim = claimFor(this.#lines.kit, path, kind === 'latch' ? 'latch-' : 'lock-', options);
+    this.#claim = claimFor(this.#lines.kit, path, marker, options);
     this.#kind = kind;
   }
 
@@ -66,7 +70,7 @@ export abstract class Election extends Emitter<ElectionEvents> {
    * ends when the client closes, and throws the reason of `signal` when that aborts.
    */
   async *watchLeader(options: { signal?: AbortSignal } = {}): AsyncGenerator<string | null, void> {
-    const { signal } = checkOptions(options);
+    const { signal } = watchOptions(options);
     const watcher = this.#lines.client.watch(this.path, { children: true, signal });
     const changes = watcher[Symbol.asyncIterator]();
     try {
@@ -96,7 +100,7 @@ export abstract class Election extends Emitter<ElectionEvents> {
 
   /** @internal */
   protected deadline(operation: string, options: WaitOptions | undefined): Deadline {
-    return new Deadline(this.#lines.kit, operation, this.path, options);
+    return new Deadline(this.#lines.kit, operation, this.path, waitOptions(options, operation));
   }
 
   /** Stands until elected. The caller vacates the term once its work has stopped. @internal */

@@ -4,15 +4,21 @@ import {
   isZkError,
   onAbort,
   refuse,
+  settingOptions,
   type WaitOptions,
   ZkError,
 } from '@zk-docent/core';
-import type { ContenderOptions } from '../queue/claim';
+import { CONTENDER_KEYS, type ContenderOptions, NOT_FOR_CONTENDERS } from '../queue/claim';
 import { Election } from './election';
 import type { Term } from './term';
 
 /** How long a latch rests before it stands again after the server has refused it. */
 const REST = 1000;
+
+const latchOptions = settingOptions<ContenderOptions>('LeaderLatch', CONTENDER_KEYS, {
+  ...NOT_FOR_CONTENDERS,
+  layout: "kazoo has no latch; use a LeaderSelector with layout: 'kazoo'",
+});
 
 /**
  * A candidate that leads until it is closed, steps down or loses its session, and then stands
@@ -23,7 +29,7 @@ export class LeaderLatch extends Election implements AsyncDisposable {
   #closed = false;
 
   constructor(client: Client, path: string, options: ContenderOptions = {}) {
-    super(client, path, 'latch', options);
+    super(client, path, 'latch', 'latch-', latchOptions(options));
   }
 
   /**

@@ -1,5 +1,13 @@
-import { checkType, type Client, refuse, type WaitOptions } from '@zk-docent/core';
-import type { ContenderOptions } from '../queue/claim';
+import {
+  callOptions,
+  checkType,
+  type Client,
+  refuse,
+  settingOptions,
+  type WaitOptions,
+} from '@zk-docent/core';
+import type { LockOptions } from '../locks/line-lock';
+import { CONTENDER_KEYS, markerFor, NOT_FOR_CONTENDERS } from '../queue/claim';
 import { Election } from './election';
 import type { Term } from './term';
 
@@ -9,12 +17,19 @@ export interface RunOptions extends WaitOptions {
   requeue?: boolean;
 }
 
+const selectorOptions = settingOptions<LockOptions>(
+  'LeaderSelector',
+  [...CONTENDER_KEYS, 'layout'],
+  NOT_FOR_CONTENDERS,
+);
+const runOptions = callOptions<RunOptions>('run', ['requeue'], NOT_FOR_CONTENDERS);
+
 /** A candidate that leads for as long as a function runs, on the nodes of Curator's `LeaderSelector`. */
 export class LeaderSelector extends Election {
   #running = false;
 
-  constructor(client: Client, path: string, options: ContenderOptions = {}) {
-    super(client, path, 'selector', options);
+  constructor(client: Client, path: string, options: LockOptions = {}) {
+    super(client, path, 'selector', markerFor('mutex', selectorOptions(options).layout), options);
   }
 
   /**
@@ -24,12 +39,13 @@ export class LeaderSelector extends Election {
    */
   async run<T>(fn: (term: Term) => T | PromiseLike<T>, options: RunOptions = {}): Promise<T> {
     checkType('fn', fn, 'function');
-    let deadline = this.deadline('run', options);
+    const { timeout, signal } = runOptions(options);
     const requeue = checkType('requeue', options.requeue ?? false, 'boolean');
+    let deadline = this.deadline('run', { timeout, signal });
     if (this.#running) refuse('the selector is running already; make one for each candidate');
     this.#running = true;
     try {
-      for (; ; deadline = this.deadline('run', options)) {
+      for (; ; deadline = this.deadline('run', { timeout, signal })) {
         const tenure = await this.campaign(deadline);
         try {
           const result = await fn(tenure.term);

@@ -1,4 +1,4 @@
-import { diagnostics, failureError, Retry, ZkError } from '@zk-docent/core';
+import { diagnostics, failureError, onAbort, Retry, ZkError } from '@zk-docent/core';
 import type { Owner, Ticket } from '../queue/ticket';
 
 const holds = diagnostics('docent:lock:hold');
@@ -70,6 +70,15 @@ export abstract class Grant {
   revoked(): void {
     this.isRevoked = true;
     this.revocationController?.abort();
+  }
+
+  /** From now on, it is lost or revoked when `other` is. */
+  follow(other: Grant): void {
+    const { signal, revocation } = other;
+    onAbort(signal, () => this.fail(signal.reason as ZkError));
+    onAbort(revocation, () => this.revoked());
+    if (other.loss) this.fail(other.loss);
+    if (other.isRevoked) this.revoked();
   }
 
   protected fail(loss: ZkError): void {

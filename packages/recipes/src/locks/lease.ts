@@ -7,6 +7,7 @@ import {
   type ZkError,
 } from '@zk-docent/core';
 import { Mutex as Turnstile } from 'async-mutex';
+import { waitOptions } from '../queue/claim';
 import type { Ticket } from '../queue/ticket';
 import type { Grant } from './grant';
 
@@ -15,6 +16,7 @@ export class Lease implements Fence, AsyncDisposable {
   readonly #grant: Grant;
   #released: Promise<void> | undefined;
   #reentries: Turnstile | undefined;
+  #successor: Lease | undefined;
 
   /** @internal */
   constructor(grant: Grant) {
@@ -24,6 +26,11 @@ export class Lease implements Fence, AsyncDisposable {
   /** @internal */
   get grant(): Grant {
     return this.#grant;
+  }
+
+  /** The lease that stands in this one's place: itself, unless it was downgraded. @internal */
+  get current(): Lease {
+    return this.#successor ?? this;
   }
 
   /**
@@ -98,10 +105,7 @@ export class Lease implements Fence, AsyncDisposable {
    * stays until all have ended. To nest, re-enter the lease that `fn` gets: re-entering this one
    * from inside would wait for itself. Rejects with `LOCK_LOST` as `withLock` does.
    */
-  async reenter<T>(
-    fn: (lease: Lease) => T | PromiseLike<T>,
-    options: WaitOptions = {},
-  ): Promise<T> {
+  async reenter<T>(fn: (lease: this) => T | PromiseLike<T>, options: WaitOptions = {}): Promise<T> {
     checkType('fn', fn, 'function');
     const deadline = this.#deadline('reenter', options);
     if (!this.held) throw this.lossError();
@@ -109,7 +113,7 @@ export class Lease implements Fence, AsyncDisposable {
     const free = !reentries.isLocked();
     const turn = reentries.acquire();
     this.#grant.retain();
-    const inner = new Lease(this.#grant);
+    const inner = this.sibling() as this;
     try {
       deadline.check();
       if (!free) {
@@ -129,6 +133,25 @@ export class Lease implements Fence, AsyncDisposable {
     return this.release();
   }
 
+  /** Another lease of the same kind on the same grant, for a re-entry. @internal */
+  protected sibling(): Lease {
+    return new Lease(this.#grant);
+  }
+
+  /** Releases this lease in favour of `next`, whose fate its signals tell from now on. @internal */
+  protected handOver(next: Lease): Promise<void> {
+    this.#successor = next;
+    if (this.revoked.aborted) next.grant.revoked();
+    const released = this.release();
+    this.#grant.follow(next.grant);
+    return released;
+  }
+
+  /** Releases it and whatever took its place, for work that failed. Never rejects. @internal */
+  async abandon(): Promise<void> {
+    await Promise.allSettled([this.release(), this.#successor?.release()]);
+  }
+
   /** Why it is not held. @internal */
   lossError(): ZkError {
     const grant = this.#grant;
@@ -145,7 +168,12 @@ export class Lease implements Fence, AsyncDisposable {
   }
 
   #deadline(operation: string, options: WaitOptions): Deadline {
-    return new Deadline(this.#first.line.kit, operation, this.#grant.subject.path, options);
+    return new Deadline(
+      this.#first.line.kit,
+      operation,
+      this.#grant.subject.path,
+      waitOptions(options, operation),
+    );
   }
 }
 
@@ -158,9 +186,10 @@ export async function runUnder<L extends Lease, T>(
   try {
     if (!lease.held) throw lease.lossError();
     result = await fn(lease);
-    if (!lease.held && !lease.spent) throw lease.lossError();
+    const { current } = lease;
+    if (!current.held && !current.spent) throw current.lossError();
   } catch (error) {
-    await lease.release().catch(() => undefined);
+    await lease.abandon();
     throw error;
   }
   await lease.release();

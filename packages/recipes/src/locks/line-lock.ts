@@ -1,8 +1,14 @@
-import { checkOptions, type Client, type Deadline, refuse } from '@zk-docent/core';
-import { claimFor, type ContenderOptions } from '../queue/claim';
+import { type Client, type Deadline, settingOptions } from '@zk-docent/core';
+import {
+  claimFor,
+  CONTENDER_KEYS,
+  type ContenderOptions,
+  markerFor,
+  NOT_FOR_CONTENDERS,
+} from '../queue/claim';
 import { childrenOf, type Contender, contendersAt } from '../queue/contenders';
 import { Lines } from '../queue/lines';
-import { inOrder, type Marker } from '../queue/names';
+import { inOrder } from '../queue/names';
 import type { Claim } from '../queue/ticket';
 import { waitInLine } from '../queue/wait';
 import { NodeGrant } from './grant';
@@ -15,18 +21,8 @@ export interface LockOptions extends ContenderOptions {
   layout?: 'curator' | 'kazoo';
 }
 
-const MARKERS = {
-  mutex: { curator: 'lock-', kazoo: '__lock__' },
-  write: { curator: '__WRIT__', kazoo: '__lock__' },
-  read: { curator: '__READ__', kazoo: '__rlock__' },
-} as const;
-
-/** The marker of a kind of lock in the layout that `options` name. */
-function markerFor(kind: keyof typeof MARKERS, options: LockOptions): Marker {
-  const { layout = 'curator' } = checkOptions(options);
-  if (layout !== 'curator' && layout !== 'kazoo') refuse("layout must be 'curator' or 'kazoo'");
-  return MARKERS[kind][layout];
-}
+const KEYS = [...CONTENDER_KEYS, 'layout'] as const;
+const lockOptions = settingOptions<LockOptions>('a lock', KEYS, NOT_FOR_CONTENDERS);
 
 /** A lock that is one node in one line. */
 export abstract class LineLock<L extends Lease = Lease> extends Lock<L> {
@@ -34,19 +30,31 @@ export abstract class LineLock<L extends Lease = Lease> extends Lock<L> {
   readonly #claim: Claim;
 
   /** @internal */
-  constructor(client: Client, path: string, kind: keyof typeof MARKERS, options: LockOptions) {
+  constructor(
+    client: Client,
+    path: string,
+    kind: 'mutex' | 'write' | 'read',
+    options: LockOptions,
+  ) {
     super(client, { kind, path });
     this.#lines = Lines.of(client);
-    this.#claim = claimFor(this.#lines.kit, path, markerFor(kind, options), options);
+    const marker = markerFor(kind, lockOptions(options).layout);
+    this.#claim = claimFor(this.#lines.kit, path, marker, options);
   }
 
   /** @internal */
   async take(deadline: Deadline, hasty: boolean): Promise<L | null> {
     const wait = { path: this.path, rule: 'turns', claim: this.#claim, hasty } as const;
-    const tickets = await timed(deadline, this.subject, () =>
-      waitInLine(this.#lines, deadline, wait),
-    );
-    return tickets && this.lease(new NodeGrant(this.subject, tickets));
+    for (;;) {
+      const tickets = await timed(deadline, this.subject, () =>
+        waitInLine(this.#lines, deadline, wait),
+      );
+      const [ticket] = tickets ?? [];
+      if (!ticket) return null;
+      if (ticket.held) return this.lease(new NodeGrant(this.subject, [ticket]));
+      // Lost before the caller has seen it, so the caller is still a waiter.
+      ticket.line.leave(ticket);
+    }
   }
 
   /** @internal */

@@ -1,5 +1,4 @@
 import {
-  checkOptions,
   checkType,
   type Client,
   Deadline,
@@ -8,6 +7,7 @@ import {
   kitOf,
   type WaitOptions,
 } from '@zk-docent/core';
+import { waitOptions } from '../queue/claim';
 import type { Contender } from '../queue/contenders';
 import { REVOKE } from '../queue/names';
 import type { Subject } from './grant';
@@ -63,7 +63,7 @@ export abstract class Lock<L extends Lease = Lease, Options extends WaitOptions 
    * rejects with `TIMEOUT` if ZooKeeper has not answered within `timeout`, or else `connectTimeout`.
    */
   async tryAcquire(options?: Options): Promise<L | null> {
-    const given: WaitOptions = options === undefined ? {} : checkOptions(options);
+    const given = this.readOptions(options, 'tryAcquire');
     const { timeout = kitOf(this.client).settings.connectTimeout, signal } = given;
     return this.take(this.deadline('tryAcquire', { timeout, signal }), true, options);
   }
@@ -130,8 +130,18 @@ export abstract class Lock<L extends Lease = Lease, Options extends WaitOptions 
     return (await Promise.all(acted)).flat();
   }
 
+  /** @internal */
+  protected readOptions(options: WaitOptions | undefined, name: string): WaitOptions {
+    return waitOptions(options, name);
+  }
+
   private deadline(operation: string, options: WaitOptions | undefined): Deadline {
-    return new Deadline(kitOf(this.client), operation, this.path, options);
+    return new Deadline(
+      kitOf(this.client),
+      operation,
+      this.path,
+      this.readOptions(options, operation),
+    );
   }
 }
 

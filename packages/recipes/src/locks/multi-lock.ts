@@ -1,9 +1,12 @@
-import { Deadline, kitOf, onAbort, refuse, type ZkError } from '@zk-docent/core';
+import { Deadline, kitOf, refuse } from '@zk-docent/core';
 import type { Contender } from '../queue/contenders';
 import type { Ticket } from '../queue/ticket';
 import { Grant, type Subject } from './grant';
 import { Lease } from './lease';
 import { type HolderAction, Lock } from './lock';
+import { compare, mayWaitFor, serverPath } from './lock-order';
+
+const LONGEST_PAUSE = 20;
 
 /** Releases in reverse, without letting one failure keep the others. */
 async function releaseAll(leases: readonly Lease[]): Promise<void> {
@@ -12,22 +15,18 @@ async function releaseAll(leases: readonly Lease[]): Promise<void> {
 }
 
 class JointGrant extends Grant {
-  readonly token: bigint;
-  readonly tickets: readonly Ticket[];
-
   /** `leases` are in the order that they were taken. */
   constructor(
     subject: Subject,
+    readonly token: bigint,
     private readonly leases: readonly Lease[],
   ) {
     super(subject);
-    this.token = (leases[0] as Lease).token;
-    this.tickets = leases.flatMap(({ grant }) => grant.tickets);
-    for (const { signal, revoked } of leases) {
-      onAbort(signal, () => this.fail(signal.reason as ZkError));
-      onAbort(revoked, () => this.revoked());
-      if (revoked.aborted) this.revoked();
-    }
+    for (const { grant } of leases) this.follow(grant);
+  }
+
+  get tickets(): readonly Ticket[] {
+    return this.leases.flatMap(({ current }) => current.grant.tickets);
   }
 
   protected free(): Promise<void> {
@@ -48,15 +47,27 @@ export class MultiLease extends Lease {
   ) {
     super(grant);
   }
+
+  /** @internal */
+  override async abandon(): Promise<void> {
+    const parts = this.leases.filter((lease) => lease.current !== lease);
+    await Promise.all([super.abandon(), ...parts.map((lease) => lease.abandon())]);
+  }
+
+  /** @internal */
+  protected override sibling(): MultiLease {
+    return new MultiLease(this.grant, this.leases);
+  }
 }
 
 /**
  * Several locks, all or none, under one deadline. They are taken one by one in the order of their
- * paths, so two MultiLocks cannot deadlock. Give Curator's `InterProcessMultiLock` that order too.
+ * paths on the server, so two MultiLocks cannot deadlock. Give Curator's `InterProcessMultiLock` that order too.
  */
 export class MultiLock extends Lock<MultiLease> {
   readonly #given: readonly Lock[];
   readonly #sorted: readonly Lock[];
+  readonly #first: Lock;
 
   constructor(locks: readonly Lock[]) {
     const given = Array.isArray(locks) ? Array.from<Lock>(locks) : [];
@@ -66,14 +77,15 @@ export class MultiLock extends Lock<MultiLease> {
     if (given.some((lock) => lock instanceof MultiLock)) {
       refuse('a MultiLock inside another would break their fixed order; list its locks instead');
     }
-    const sorted = given.toSorted((a, b) => (a.path < b.path ? -1 : Number(a.path > b.path)));
+    const sorted = given.toSorted((a, b) => compare(serverPath(a), serverPath(b)));
     const twice = sorted.find(({ path, client }, at) =>
       sorted.slice(0, at).some((other) => other.path === path && other.client === client),
     );
     if (twice) refuse(`${twice.path} is in the MultiLock twice, and could wait for itself`);
-    const first = sorted[0] as Lock;
+    const first = given.reduce((a, b) => (b.path < a.path ? b : a));
     super(first.client, { kind: 'multi', path: first.path });
     this.#given = given;
+    this.#first = first;
     this.#sorted = sorted;
   }
 
@@ -85,10 +97,23 @@ export class MultiLock extends Lock<MultiLease> {
       taken.clear();
       return released;
     };
+    const order = [...this.#sorted];
     try {
-      while (taken.size < this.#sorted.length) {
-        const lock = this.#sorted[taken.size] as Lock;
-        const lease = await lock.take(within(deadline, lock), hasty);
+      while (taken.size < order.length) {
+        const lock = order[taken.size] as Lock;
+        const namesakes = [...taken].filter(([other]) => serverPath(other) === serverPath(lock));
+        let lease = await lock.take(within(deadline, lock), hasty || namesakes.length > 0);
+        if (!lease && !hasty) {
+          if (!(await mayWaitFor(deadline, lock, namesakes))) {
+            order.splice(taken.size, 1);
+            order.splice(taken.size - namesakes.length, 0, lock);
+            void giveBack();
+            // Two who both give way must not keep meeting.
+            await deadline.sleep(deadline.kit.runtime.random() * LONGEST_PAUSE);
+            continue;
+          }
+          lease = await lock.take(within(deadline, lock), false);
+        }
         if (!lease) {
           await deadline.race((resolve) => void giveBack().then(resolve));
           return null;
@@ -102,7 +127,8 @@ export class MultiLock extends Lock<MultiLease> {
       throw error;
     }
     const leases = this.#given.map((lock) => taken.get(lock) as Lease);
-    return new MultiLease(new JointGrant(this.subject, [...taken.values()]), leases);
+    const { token } = taken.get(this.#first) as Lease;
+    return new MultiLease(new JointGrant(this.subject, token, [...taken.values()]), leases);
   }
 
   /** @internal */

@@ -7,6 +7,7 @@ import {
   onAbort,
   type WaitOptions,
 } from '@zk-docent/core';
+import { waitOptions } from '../queue/claim';
 import { isKazoo } from '../queue/names';
 import { Ticket } from '../queue/ticket';
 import { NodeGrant } from './grant';
@@ -20,13 +21,14 @@ const NOT_WAITING = { granted: (): void => undefined, failed: (): void => undefi
 export class WriteLease extends Lease {
   /**
    * Exchanges this lease for one on the read side, with the same token and the same place in the
-   * line, so that no writer gets in between. If it fails, this lease is as it was.
+   * line, so that no writer gets in between. If it fails, this lease is as it was. Under `withLock`
+   * the read lease is released if the function fails, and is the caller's if it returns.
    */
   async downgrade(options: WaitOptions = {}): Promise<Lease> {
     const writer = this.grant.tickets[0] as Ticket;
     const { line, session } = writer;
     const { client, kit } = line.lines;
-    const deadline = new Deadline(kit, 'downgrade', line.path, options);
+    const deadline = new Deadline(kit, 'downgrade', line.path, waitOptions(options, 'downgrade'));
     if (!this.held) throw this.lossError();
     const marker = isKazoo(writer.claim.marker) ? '__rlock__' : '__READ__';
 
@@ -60,9 +62,14 @@ export class WriteLease extends Lease {
     line.adopt(reader);
     const lease = new Lease(new NodeGrant({ kind: 'read', path: line.path }, [reader]));
     // The read lease is the caller's now, so nothing may fail. The write node goes in any case.
-    const released = this.release().catch(() => undefined);
+    const released = this.handOver(lease).catch(() => undefined);
     await deadline.race((resolve) => void released.then(resolve)).catch(() => undefined);
     return lease;
+  }
+
+  /** @internal */
+  protected override sibling(): WriteLease {
+    return new WriteLease(this.grant);
   }
 }
 

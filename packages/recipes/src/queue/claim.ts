@@ -1,12 +1,14 @@
 import { hostname } from 'node:os';
 import {
-  checkOptions,
+  callOptions,
   checkPath,
   checkSize,
   checkType,
   childOf,
   type Kit,
   refuse,
+  type WaitOptions,
+  WRITES,
 } from '@zk-docent/core';
 import { type Marker, REVOKE } from './names';
 import type { Claim } from './ticket';
@@ -19,6 +21,27 @@ export interface ContenderOptions {
   giveUpOnSuspend?: boolean;
 }
 
+export const CONTENDER_KEYS = ['id', 'giveUpOnSuspend'] as const;
+
+const LASTS = 'a lock is held until it is released, or its session ends; see sessionTimeout';
+
+/** Options that a contender must not ignore, with what to do instead. */
+export const NOT_FOR_CONTENDERS = { ...WRITES, ttl: LASTS, leaseTime: LASTS };
+
+export const waitOptions = callOptions<WaitOptions>('a call', [], NOT_FOR_CONTENDERS);
+
+const MARKERS = {
+  mutex: { curator: 'lock-', kazoo: '__lock__' },
+  write: { curator: '__WRIT__', kazoo: '__lock__' },
+  read: { curator: '__READ__', kazoo: '__rlock__' },
+} as const;
+
+/** The marker of a kind of lock in a layout. */
+export function markerFor(kind: keyof typeof MARKERS, layout = 'curator'): Marker {
+  if (layout !== 'curator' && layout !== 'kazoo') refuse("layout must be 'curator' or 'kazoo'");
+  return MARKERS[kind][layout];
+}
+
 /** Room for the unique prefix and the marker, and for a semaphore's folder. */
 const LONGEST_NAME = 'x'.repeat(64);
 
@@ -26,7 +49,7 @@ let defaultId: Buffer | undefined;
 
 /** Checks the arguments of a recipe that stands in a line at `path`. */
 export function claimFor(kit: Kit, path: string, marker: Marker, options: ContenderOptions): Claim {
-  const { id, giveUpOnSuspend = false } = checkOptions(options);
+  const { id, giveUpOnSuspend = false } = options;
   checkPath(path);
   checkType('giveUpOnSuspend', giveUpOnSuspend, 'boolean');
   const data =

@@ -1,4 +1,4 @@
-import { childOf, type Deadline, read } from '@zk-docent/core';
+import { childOf, type Deadline, read, type RetryPolicy } from '@zk-docent/core';
 import { type ContenderKind, type Entry, inOrder, REVOKE } from './names';
 
 /** A holder or a waiter, of any process and language. */
@@ -20,8 +20,13 @@ export interface Contender {
 }
 
 /** The children of `path`: none if it is missing. */
-export async function childrenOf(deadline: Deadline, path: string): Promise<string[]> {
-  return (await read(deadline.kit, 'children', path, deadline.options, true))?.children ?? [];
+export async function childrenOf(
+  deadline: Deadline,
+  path: string,
+  retry?: RetryPolicy,
+): Promise<string[]> {
+  const options = { ...deadline.options, retry };
+  return (await read(deadline.kit, 'children', path, options, true))?.children ?? [];
 }
 
 /** Reads the nodes of `entries`, leaving out those that have gone meanwhile. None is `holding`. */

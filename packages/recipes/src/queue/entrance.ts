@@ -77,8 +77,9 @@ export class Entrance {
 
   private create(link: Link, ticket: Ticket): void {
     const { runtime, settings } = this.line.kit;
-    const { marker, data, limit } = ticket.claim;
-    ticket.prefix = namePrefix(runtime.uuid(), marker, limit?.fixed ? limit.value : undefined);
+    const { marker, data, limit, tag } = ticket.claim;
+    const uuid = tag ? runtime.uuid().slice(0, -tag.length) + tag : runtime.uuid();
+    ticket.prefix = namePrefix(uuid, marker, limit?.fixed ? limit.value : undefined);
     ticket.name = '';
     ticket.state = 'sent';
     ticket.session = link.session;

@@ -17,6 +17,8 @@ import { Turns } from './turns';
 
 /** How long a line rests after the server has turned a request away for now. */
 const PAUSE = 100;
+/** After this long without a change, one more round trip adds little to a wait. */
+const QUIET = 50;
 
 /**
  * This client's contenders at one path. They join a line of ephemeral sequential nodes, wait until
@@ -42,6 +44,9 @@ export class Line {
   private readonly lookout: Lookout;
   private pause: Timer | undefined;
   private awaitsHeartbeat = false;
+  /** How many deletions may have more of their transaction's events behind them. */
+  private unsettled = 0;
+  private movedAt = 0;
 
   constructor(
     readonly lines: Lines,
@@ -116,6 +121,7 @@ export class Line {
         this.watchOwn(ticket);
         first = false;
       } else if (first) {
+        if (this.unsettled > 0) return;
         if (!link.session.fresh) return this.awaitHeartbeat(link);
         this.waiting.delete(ticket);
         this.undecided.delete(ticket);
@@ -141,6 +147,19 @@ export class Line {
     this.holding.add(ticket);
     ticket.session?.hold(ticket);
     if (!ticket.watch) this.lines.schedule(ticket);
+  }
+
+  /** Holds grants back until the events of the same transaction, which may delete more, are in. */
+  deleted(link: Link): void {
+    const { runtime } = this.kit;
+    const settled = (): void => {
+      this.unsettled--;
+      this.advance();
+    };
+    this.unsettled++;
+    if (runtime.now() - this.movedAt > QUIET) link.send({ op: 'ping' }, settled);
+    else runtime.defer(settled);
+    this.movedAt = runtime.now();
   }
 
   private awaitHeartbeat({ session }: Link): void {
@@ -173,6 +192,9 @@ export class Line {
     const present = new Set(names);
     const tickets = [...this.waiting];
     this.lookout.listed(names);
+    this.movedAt = this.kit.runtime.now();
+    const marker = this.rule === 'turns' && tickets[0]?.claim.marker;
+    if (marker) this.lines.strangers.among(this.path, names, marker);
     this.entrance.search(names, tickets);
     for (const ticket of tickets) {
       if (ticket.state !== 'queued') continue;
@@ -241,6 +263,7 @@ export class Line {
     const listener = ({ type }: { type: string }): void => {
       if (ticket.watch !== watch) return;
       ticket.watch = undefined;
+      if (type === 'deleted' && ticket.state !== 'left') this.deleted(link);
       if (type === 'deleted') this.vanished(ticket);
       else this.watchOwn(ticket);
       this.advance();

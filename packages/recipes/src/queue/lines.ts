@@ -1,5 +1,6 @@
 import { type Client, type Kit, kitOf, type Timer } from '@zk-docent/core';
 import { Line } from './line';
+import { Strangers } from './strangers';
 import type { Ticket } from './ticket';
 
 /** A holder's node is watched after once to twice this long. Most are released before that. */
@@ -10,6 +11,7 @@ const tables = new WeakMap<Client, Lines>();
 /** The lines that one client stands in. A line is kept only while it has a ticket. */
 export class Lines {
   readonly kit: Kit;
+  readonly strangers: Strangers;
   private readonly byPath = { turns: new Map<string, Line>(), permits: new Map<string, Line>() };
   /** Holders without a watch, granted since the timer last fired and in the period before. */
   private young: Ticket[] = [];
@@ -18,6 +20,7 @@ export class Lines {
 
   private constructor(readonly client: Client) {
     this.kit = kitOf(client);
+    this.strangers = new Strangers(client, this.kit);
     this.kit.uplink.observe({
       up: () => this.all().forEach((line) => line.resume()),
       down: () => this.all().forEach((line) => line.suspend()),

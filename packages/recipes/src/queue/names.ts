@@ -71,6 +71,13 @@ export function namePrefix(uuid: string, marker: Marker, max?: number): string {
   return `_c_${max.toString(16).padStart(8, '0')}-d0ce-8${uuid.slice(15)}-${marker}`;
 }
 
+const TAG_FROM = '_c_'.length + 28;
+
+/** A permit's name repeats the last eight digits of its gate's UUID, which tells whose it is. */
+export function tagOf(name: string): string {
+  return name.slice(TAG_FROM, TAG_FROM + 8);
+}
+
 /** The inverse of {@link namePrefix}: a name without its sequence number. */
 export function prefixOf(name: string): string {
   return name.replace(NAME, '$1');

@@ -9,6 +9,8 @@ export interface Claim {
   readonly giveUpOnSuspend: boolean;
   /** For a permit: how many may be out. `fixed` if every client must agree on that number. */
   readonly limit?: { readonly value: number; readonly fixed: boolean };
+  /** For a permit that is taken through the gate: how its UUID ends. */
+  readonly tag?: string;
 }
 
 /** Hears how a ticket's wait goes. */

@@ -130,6 +130,7 @@ export class Turns implements Lookout {
         durable: false,
         listener: ({ type }) => {
           ended(type === 'deleted');
+          if (type === 'deleted') this.line.deleted(link);
           if (type === 'deleted') this.gone(name);
           this.line.advance();
         },

@@ -16,8 +16,8 @@ export interface Wait {
   readonly under?: Ticket;
   /** Called if the wait has its node and turns out to be blocked. */
   readonly blocked?: () => void;
-  /** Subscribes the line to changes of the claim's limit, and returns the function that ends that. */
-  readonly follow?: (advance: () => void) => () => void;
+  /** Tells the wait of changes to the claim's limit, and returns the function that ends that. */
+  readonly follow?: (advance: () => void, giveUp: () => void) => () => void;
 }
 
 /** Waits for tickets, or gives null if it gave up. However else it ends, their nodes go. */
@@ -50,7 +50,7 @@ export function waitInLine(lines: Lines, deadline: Deadline, wait: Wait): Promis
     };
     for (let made = 0; made < count; made++) tickets.push(new Ticket(line, claim, waiter));
     for (const ticket of tickets) line.join(ticket);
-    const unfollow = wait.follow?.(() => line.advance());
+    const unfollow = wait.follow?.(() => line.advance(), giveUp);
     if (under) under.owner = { lost: giveUp };
     line.advance();
     return () => {

@@ -65,3 +65,14 @@ export const exclusives = {
       }),
   }),
 };
+
+/** A client, with the messages of its warnings. */
+export async function warnedClient(world) {
+  const warnings = [];
+  const ignore = () => undefined;
+  const warn = (_, message) => warnings.push(message);
+  const client = await world.connect({
+    logger: { debug: ignore, info: ignore, error: ignore, warn },
+  });
+  return { client, warnings };
+}

@@ -145,6 +145,14 @@ describe.each(backends)('Mutex on %s', (backend) => {
     expect(world.requests(a).slice(sent)).toEqual([]);
   });
 
+  test('options that mean something else are refused, with the remedy', async () => {
+    expect(() => new Mutex(a, '/x', { acl: Acl.creator() } as never)).toThrow(/defaultAcl/);
+    expect(() => new Mutex(a, '/x', { timeout: 50 } as never)).toThrow(/acquire/);
+    expect(() => new Mutex(a, '/x', { ttl: 50 } as never)).toThrow(/until it is released/);
+    await expect(mine.acquire({ timeoutMs: 50 } as never)).rejects.toThrow(/use timeout/);
+    await expect(mine.tryAcquire(AbortSignal.abort() as never)).rejects.toThrow(/{ signal }/);
+  });
+
   if (!world.capabilities.transactions) return;
 
   test('a fenced transaction commits only while the node exists, even before the holder is told', async () => {

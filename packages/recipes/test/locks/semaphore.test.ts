@@ -78,6 +78,54 @@ describe.each(backends)('Semaphore on %s', (backend) => {
     ]);
   });
 
+  test.each(['a number', 'a shared count'])(
+    'holders are seen while their own client waits at the gate, with %s as max',
+    async (kind) => {
+      const [a, b] = await Promise.all([world.connect(), world.connect()]);
+      const count = new SharedCount(a, `${world.root}/max`, { initial: 2 });
+      await count.start();
+      const semaphore = new Semaphore(a, world.root, { max: kind === 'a number' ? 2 : count });
+      const calls = [1, 2, 3, 4].map(() => track(semaphore.acquire()));
+      const leases = await Promise.all(calls.slice(0, 2).map(({ promise }) => promise));
+      await until(async () => (await b.children(`${world.root}/leases`)).length === 3);
+      // The command does not know the max, and gives 1.
+      for (const onlooker of [semaphore, new Semaphore(b, world.root, { max: 1 })]) {
+        const seen = (await onlooker.contenders()).map(({ holding, path }) => holding && path);
+        expect(seen).toEqual([...leases.map(({ path }) => path), false, false]);
+      }
+      expect(await semaphore.revoke()).toHaveLength(2);
+      await until(() => leases.every(({ revoked }) => revoked.aborted));
+      expect(await semaphore.clear()).toHaveLength(2);
+      await Promise.all(calls.map(({ promise }) => promise));
+    },
+  );
+
+  test('a try at a full semaphore makes no node', async () => {
+    const { clients, all } = await semaphores(2, 1);
+    await all[0].acquire();
+    expect(await all[1].tryAcquire()).toBeNull();
+    expect(world.requests(clients[1]).filter(({ op }) => op === 'create')).toEqual([]);
+  });
+
+  test('a batch waits at a count of 0, and stands aside while the count is too low for it', async () => {
+    const client = await world.connect();
+    const max = new SharedCount(client, `${world.root}/max`, { initial: 0 });
+    await max.start();
+    const semaphore = new Semaphore(client, world.root, { max });
+    const batches = [
+      await enqueue(semaphore, { permits: 3 }),
+      await enqueue(semaphore, { permits: 3 }),
+    ];
+    const single = await enqueue(semaphore);
+    await max.set(2);
+    await (await single.promise).release();
+    await semaphore.withLock(() => undefined, { permits: 2 });
+    expect(batches.filter(({ settled }) => settled)).toEqual([]);
+    await max.set(6);
+    await Promise.all(batches.map(({ promise }) => promise));
+    expect(max.listenerCount('changed')).toBe(0);
+  });
+
   test('clients that disagree on max get an error with both numbers, and leave nothing', async () => {
     const { clients, all } = await semaphores(1, 2);
     await all[0].acquire();

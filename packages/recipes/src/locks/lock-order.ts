@@ -1,0 +1,43 @@
+import { type Deadline, kitOf, refuse, type Stat } from '@zk-docent/core';
+import type { Lease } from './lease';
+import type { Lock } from './lock';
+
+/** A lock's path with its client's chroot and namespace, which is the same for every client. */
+export function serverPath({ client, path }: Lock): string {
+  const { root } = kitOf(client).settings;
+  return path === '/' && root ? root : root + path;
+}
+
+export function compare<T extends string | number | bigint>(a: T, b: T): number {
+  return a < b ? -1 : Number(a > b);
+}
+
+function isOlder(a: Stat | null, b: Stat | null): boolean {
+  return a !== null && b !== null && (compare(a.ctime, b.ctime) || compare(a.czxid, b.czxid)) < 0;
+}
+
+/**
+ * Whether one who holds `namesakes`, locks with the same path on other ensembles, may wait for `lock`.
+ *
+ * An ensemble has no name that all its clients agree on, so such locks are ordered by the age of
+ * their folders. A held lock's folder stays, and any other can only be replaced by a younger one.
+ * So whoever waits only for younger folders cannot be part of a circle.
+ */
+export async function mayWaitFor(
+  deadline: Deadline,
+  lock: Lock,
+  namesakes: readonly [Lock, Lease][],
+): Promise<boolean> {
+  const { client, path } = lock;
+  const wanted = await client.exists(path, deadline.options);
+  for (const [other, lease] of namesakes) {
+    const node = lease.path.slice(other.path === '/' ? 0 : other.path.length);
+    const [folder, ownNode] = await Promise.all([
+      other.client.exists(other.path, deadline.options),
+      client.exists(path === '/' ? node : path + node, deadline.options),
+    ]);
+    if (ownNode) refuse(`${path} is in the MultiLock twice, and could wait for itself`);
+    if (!isOlder(folder, wanted)) return false;
+  }
+  return true;
+}
