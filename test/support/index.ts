@@ -1,5 +1,6 @@
 export { backends, realBackends, type Backend } from './backends';
 export { codeOf } from './code-of';
+export { isHousekeeping } from './recording';
 export type { Faults } from './stage';
 export { until } from './until';
 export { useWorld, type World } from './world';

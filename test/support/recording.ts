@@ -8,6 +8,13 @@ export interface Recording {
   handshake?: Handshake;
 }
 
+/** Whether the client sent this by itself, as a heartbeat or to catch up on a new connection. */
+export function isHousekeeping(request: Request): boolean {
+  if (request.op === 'multi') return request.requests.length === 0;
+  if (request.op === 'ping' || request.op === 'sync') return true;
+  return 'path' in request && /^\/zookeeper\/(docent-barrier|config)$/.test(request.path);
+}
+
 /** A transport that behaves like `inner`, and notes everything in `recording`. */
 export function recorded(inner: Transport, recording: Recording): Transport {
   return {

@@ -16,14 +16,15 @@ beforeEach(() => {
   };
   session = new Session({ ...systemRuntime, now: () => now }, handshake);
   session.shookHands(0, T);
+  session.answered(0, true);
   session.hold({ lose: () => losses.push(now) });
 });
 afterEach(() => jest.useRealTimers());
 
 /** A request sent at `sentAt` is answered at `at`. */
-function answer(sentAt, at, byLeader) {
+function answer(sentAt, at, committed) {
   now = at;
-  session.answered(sentAt, byLeader);
+  session.answered(sentAt, committed);
   session.sample();
 }
 
@@ -32,7 +33,21 @@ test('the window ends two thirds of a timeout after the send, however late the a
   expect(session.validUntil).toBe(9000);
 });
 
-test("answers that are not the leader's do not move it", () => {
+test('a handshake does not move it, since a deposed leader shakes hands too', () => {
+  now = 5000;
+  session.shookHands(5000, T);
+  expect(session.validUntil).toBe(8000);
+});
+
+test('a server that agrees to a shorter timeout shortens it', () => {
+  now = 1000;
+  session.shookHands(1000, 3000);
+  now = 3000;
+  jest.advanceTimersByTime(2000);
+  expect(losses).toEqual([3000]);
+});
+
+test('answers that no quorum committed do not move it', () => {
   answer(2000, 2001, false);
   answer(4000, 4001, false);
   expect(session.validUntil).toBe(8000);

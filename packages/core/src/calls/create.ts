@@ -89,10 +89,10 @@ async function settleProtected(
   const prefix = nameOf(request.path);
   const name = failure ? undefined : listing.result.children.find((c) => c.startsWith(prefix));
   if (name !== undefined) return { result: { path: childOf(parent, name) } };
-  if (!isFinal(link, doubt)) return 'unknown';
   // An ephemeral node stands for its owner, who is still here. Another may be a queue's item that
   // has been consumed, and must not come twice.
   if (isEphemeral(request)) return 'not applied';
+  if (!isFinal(link, doubt)) return 'unknown';
   return (await neverThere(call, link, request.path, doubt.floor)) ? 'not applied' : 'unknown';
 }
 
@@ -114,10 +114,11 @@ async function settlePlain(
       session.ephemerals.add(path);
       return { result: { path } };
     }
-    if (stat) return 'not applied';
+    // A late create is refused while the path is taken, by another's node or by our new session's.
+    if (session !== link.session || (stat && session.fenced)) return 'not applied';
   }
-  if (isEphemeral(request) && session !== link.session) return 'not applied';
   if (!isFinal(link, doubt)) return 'unknown';
+  if (isEphemeral(request) && session !== link.session) return 'not applied';
   return (await provenUnapplied(call, link, request, doubt)) ? 'not applied' : 'unknown';
 }
 
@@ -157,10 +158,14 @@ export async function create(
       async settle(link, doubt) {
         if (!protect) return settlePlain(call, link, request, doubt);
         if (!isEphemeral(request) || doubt.session === link.session) {
-          return settleProtected(call, link, request, doubt);
+          const verdict = await settleProtected(call, link, request, doubt);
+          if (verdict !== 'not applied') return verdict;
+          kit.sweeper.removeIfLate(request.path, doubt.session);
+        } else {
+          // The old session's node must not be adopted.
+          kit.sweeper.removeByPrefix(request.path, doubt.session);
         }
-        // The old session's node must not be adopted. A new name keeps the two apart.
-        kit.sweeper.removeByPrefix(request.path, doubt.session);
+        // A new name keeps the two apart, and one that others saw deleted never comes back.
         request = named();
         return 'not applied';
       },

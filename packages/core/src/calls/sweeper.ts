@@ -22,9 +22,13 @@ export interface Removal {
 interface Job extends Removal {
   /** Whether `path` is only how the node's path starts. */
   search?: boolean;
+  /** Until when a search that finds nothing is repeated, as the create may be on its way. */
+  until?: number;
 }
 
 const RETRY_DELAY = 1000;
+/** Twice the time after which stock servers drop a link between them, and what it still carried. */
+const LATEST_WRITE = 20_000;
 const PASSING: readonly ErrorCode[] = [...Retry.codes, 'NOT_READ_ONLY'];
 
 /** Removes nodes in the background, across outages, until the client closes. @internal */
@@ -54,19 +58,32 @@ export class Sweeper {
     this.start({ path, session, search: true });
   }
 
+  /** For a create in doubt that a listing did not show: removes its node, should it still come. */
+  removeIfLate(path: string, session: Session): void {
+    if (!session.fenced) this.removeByPrefix(path, session);
+  }
+
   private resume(): void {
     this.timer?.cancel();
     this.timer = undefined;
     const jobs = [...this.waiting];
     this.waiting.clear();
-    for (const job of jobs) this.start(job);
+    // One listing serves every search of a folder.
+    const searches = new Map<string, Job[]>();
+    const { link } = this.uplink;
+    for (const job of jobs) {
+      if (!link || !job.search) this.start(job);
+      else if (!searches.get(parentOf(job.path))?.push(job))
+        searches.set(parentOf(job.path), [job]);
+    }
+    if (link) for (const [parent, each] of searches) this.search(link, parent, each);
   }
 
   private start(job: Job): void {
     const { link } = this.uplink;
     if (job.session?.state === 'expired' || this.uplink.closed) return this.ended(job, undefined);
     if (!link) return this.ended(job, { code: 'CONNECTION_LOSS' });
-    if (job.search) return this.search(link, job);
+    if (job.search) return this.search(link, parentOf(job.path), [job]);
     const { path, floor } = job;
     if (floor === undefined) return this.delete(link, job);
     link.send({ op: 'exists', path, watch: false }, (failure, stat) => {
@@ -82,16 +99,28 @@ export class Sweeper {
     link.send({ op: 'delete', path, version }, (failure) => this.answered(job, failure));
   }
 
-  private search(link: Link, job: Job): void {
-    const parent = parentOf(job.path);
-    const prefix = nameOf(job.path);
+  private search(link: Link, parent: string, jobs: readonly Job[]): void {
     link.send({ op: 'children', path: parent, watch: false }, (failure, result) => {
-      if (failure) return this.ended(job, failure);
-      for (const name of result.children) {
-        if (name.startsWith(prefix))
-          this.start({ path: childOf(parent, name), session: job.session });
+      for (const job of jobs) {
+        if (failure && failure.code !== 'NO_NODE') this.ended(job, failure);
+        else this.searched(link, job, failure ? [] : result.children);
       }
     });
+  }
+
+  private searched(link: Link, job: Job, children: readonly string[]): void {
+    const [parent, prefix] = [parentOf(job.path), nameOf(job.path)];
+    const names = children.filter((name) => name.startsWith(prefix));
+    for (const name of names) this.start({ path: childOf(parent, name), session: job.session });
+    if (names.length === 0) this.searchAgain(link, job);
+  }
+
+  private searchAgain(link: Link, job: Job): void {
+    const { session = link.session } = job;
+    if (session.fenced || this.uplink.closed) return;
+    const now = this.settings.runtime.now();
+    job.until ??= now + Math.max(LATEST_WRITE, session.timeout);
+    if (now < job.until) this.postpone(job);
   }
 
   private ended(job: Job, answer: Failure | undefined): void {

@@ -1,32 +1,40 @@
 import type { Timer } from '../runtime';
+import { BARRIER } from './catch-up';
 import type { Link } from './link';
 
 const TICKS_PER_TIMEOUT = 12;
+const PING = { op: 'ping' } as const;
+/** The cheapest write: it touches no node, needs no permission and leaves no line in an audit log. */
+const EMPTY_TRANSACTION = { op: 'multi', requests: [] } as const;
 
 /**
  * Keeps a link's session alive, and ends the link when it goes silent. While `contending`, it
- * beats with `sync`, which a follower cut from its leader cannot answer, and gives up sooner, so
- * that another server can be reached before leases lapse.
+ * beats with a write, since only a commit shows that the leader still has its quorum, and gives up
+ * sooner, so that another server can be reached before leases lapse.
  */
 export function startHeartbeat(link: Link, contending: () => boolean): Timer {
   const { session } = link;
-  const { runtime } = link.settings;
+  const { runtime, transport } = link.settings;
+  const write = transport.capabilities.transactions ? EMPTY_TRANSACTION : BARRIER;
   const interval = session.timeout / TICKS_PER_TIMEOUT;
-  let beating = false;
+  /** For how many ticks a beat has been unanswered, if one is. */
+  let overdue: number | undefined;
 
   const tick = (): void => {
     const strict = contending() && !session.readOnly;
     // Counted in ticks, not time, so that a stall of our own is not blamed on the server.
-    if (++link.quietTicks >= (strict ? 5 : 6)) {
+    const quiet = ++link.quietTicks;
+    if (overdue !== undefined) overdue++;
+    // Reads that were answered until the beat went out must not use up the time to move.
+    if (strict ? quiet >= 5 || Math.min(quiet, overdue ?? 0) >= 3 : quiet >= 6) {
       return link.end({ code: 'CONNECTION_LOSS', detail: 'the server went silent' });
     }
     timer = runtime.after(interval, tick);
     session.sample();
     const idle = runtime.now() - (strict ? session.confirmedAt : session.answeredAt);
-    if (beating || idle < 1.5 * interval) return;
-    beating = true;
-    const beat = strict ? ({ op: 'sync', path: '/' } as const) : ({ op: 'ping' } as const);
-    link.sendAbsolute(beat, () => (beating = false), true);
+    if (overdue !== undefined || idle < 1.5 * interval) return;
+    overdue = 0;
+    link.sendOwn(strict ? write : PING, () => (overdue = undefined));
   };
 
   let timer = runtime.after(interval, tick);

@@ -2,7 +2,7 @@ import { diagnostics } from '../diagnostics';
 import type { ErrorCode, Failure } from '../errors';
 import { outOfRoot, underRoot } from '../paths';
 import type { Settings } from '../settings';
-import type { Connection, Request, Results } from '../transport';
+import type { Connection, Request, Results, WriteRequest } from '../transport';
 import type { Session } from './session';
 
 /** A failure, which is `inDoubt` if the request may have been applied all the same. @internal */
@@ -24,14 +24,20 @@ interface Pending {
   request: Request;
   answer: (failure: LinkFailure | undefined, result?: unknown) => void;
   sentAt: number;
+  own: boolean;
   next: Pending | undefined;
 }
 
 /** More would put a heartbeat behind too many replies. The rest wait here, in order. */
 const MAX_IN_FLIGHT = 1000;
 const WRITES = new Set<Request['op']>(['create', 'set', 'delete', 'multi', 'setAcl']);
-/** Refusals of a write that only the leader makes. A follower can make the others alone. */
-const LEADERS_REFUSALS = new Set<ErrorCode>(['NO_NODE', 'NODE_EXISTS', 'BAD_VERSION', 'NOT_EMPTY']);
+/** Refusals of a write that a quorum commits. One server can make the others alone. */
+const COMMITTED_REFUSALS = new Set<ErrorCode>([
+  'NO_NODE',
+  'NODE_EXISTS',
+  'BAD_VERSION',
+  'NOT_EMPTY',
+]);
 /** Answers after which the connection is of no more use. */
 const FATAL = new Set<ErrorCode>(['SESSION_EXPIRED', 'SESSION_MOVED']);
 /** Answers that do not say whether a write was applied. */
@@ -75,13 +81,21 @@ export class Link {
     });
   }
 
-  /** Sends a request whose paths are the server's. An `urgent` one passes those that wait. */
-  sendAbsolute<R extends Request>(request: R, answer: Answer<R>, urgent = false): void {
-    const pending = { request, answer, sentAt: 0, next: undefined } as Pending;
+  /** Sends a request whose paths are the server's. */
+  sendAbsolute<R extends Request>(request: R, answer: Answer<R>): void {
+    this.submit({ request, answer, sentAt: 0, own: false, next: undefined } as Pending);
+  }
+
+  /** Sends a request of the connection's own, which changes no node and passes those that wait. */
+  sendOwn<R extends Request>(request: R, answer: Answer<R>): void {
+    this.submit({ request, answer, sentAt: 0, own: true, next: undefined } as Pending);
+  }
+
+  private submit(pending: Pending): void {
     if (this.failure) {
       const failure = this.failure;
       this.settings.runtime.defer(() => pending.answer(failure));
-    } else if (urgent || (!this.first && this.inFlight.size < MAX_IN_FLIGHT)) {
+    } else if (pending.own || (!this.first && this.inFlight.size < MAX_IN_FLIGHT)) {
       this.transmit(pending);
     } else {
       if (this.last) this.last.next = pending;
@@ -108,7 +122,8 @@ export class Link {
     this.connection.drop();
     const sent = [...this.inFlight];
     this.inFlight.clear();
-    if (sent.some(({ request }) => WRITES.has(request.op))) this.session.unsettled = true;
+    if (sent.some(({ request, own }) => !own && WRITES.has(request.op)))
+      this.session.unsettled = true;
     const doubt = { ...failure, inDoubt: true, floor: this.session.lastZxid };
     this.onEnd?.(reason);
     for (const pending of sent) this.answer(pending, doubt);
@@ -148,8 +163,10 @@ export class Link {
     this.inFlight.delete(pending);
     const waiting = this.inFlight.size < MAX_IN_FLIGHT && this.take();
     if (waiting) this.transmit(waiting);
-    const byLeader = failure ? write && LEADERS_REFUSALS.has(failure.code) : write || op === 'sync';
-    if (op !== 'auth') this.session.answered(pending.sentAt, byLeader);
+    // A `sync` is no commit: a leader answers it alone, also one that has been deposed.
+    const committed = write && (!failure || COMMITTED_REFUSALS.has(failure.code));
+    if (op !== 'auth') this.session.answered(pending.sentAt, committed);
+    if (!failure && makesEphemeral(pending.request)) this.session.global = true;
     this.answer(pending, failure, result);
   }
 
@@ -166,6 +183,11 @@ export class Link {
     }
     pending.answer(failure, result);
   }
+}
+
+function makesEphemeral(request: Request | WriteRequest): boolean {
+  if (request.op === 'multi') return request.requests.some(makesEphemeral);
+  return request.op === 'create' && request.mode.startsWith('ephemeral');
 }
 
 function rooted(root: string, request: Request): Request {

@@ -15,17 +15,23 @@ export class Session {
   readonly password: Uint8Array;
   readonly readOnly: boolean;
   timeout: number;
-  /** `abandoned` is our own verdict: the server may keep the session a while, and apply its writes. */
+  /** `abandoned`: a server may keep the session a while, and apply its writes. */
   state: 'alive' | 'expired' | 'abandoned' = 'alive';
   lastZxid = 0n;
   /** Whether a write went unanswered and no barrier has been passed since. */
   unsettled = false;
+  /** Whether the whole ensemble surely knows the session: it has had an ephemeral node. */
+  global = false;
+  /** Whether the ensemble has observers, which may reach the leader through a follower. */
+  relayed = false;
+  /** Whether any request has been answered in it. */
+  used = false;
   /** Unprotected ephemeral nodes known to be this session's, to tell them from a create in doubt. */
   readonly ephemerals = new Set<string>();
   /** When the last answered request was sent. */
   answeredAt = 0;
-  /** When the last request that the ensemble's leader answered was sent. */
-  confirmedAt = 0;
+  /** When the last request that a quorum committed was sent. */
+  confirmedAt = -Infinity;
   /** The session cannot expire before this. */
   validUntil = 0;
 
@@ -52,18 +58,36 @@ export class Session {
     return this.validUntil - this.runtime.now() > this.timeout / 6;
   }
 
-  /** A handshake that began at `sentAt` succeeded. The leader renews the session for each one. */
-  shookHands(sentAt: number, timeout: number): void {
-    this.timeout = timeout;
-    this.samples = [];
-    this.reportedAt = sentAt;
-    this.answered(sentAt, true);
+  /**
+   * Whether its unanswered writes can no longer arrive, as seen by a read on a later link. The
+   * leader refuses those of an expired session, and those from a server that the session has left.
+   * But it takes a follower and the observers behind it for one server.
+   */
+  get fenced(): boolean {
+    return this.state === 'expired' || (this.state === 'alive' && !this.relayed);
   }
 
-  answered(sentAt: number, byLeader: boolean): void {
+  /**
+   * A handshake that began at `sentAt` succeeded. That extends no lease, as the leader that renewed
+   * the session may have been deposed. A commit on the same link shows that it was not.
+   */
+  shookHands(sentAt: number, timeout: number): void {
+    const shortened = timeout < this.timeout;
+    this.timeout = timeout;
+    this.samples = [];
+    this.reportedAt = this.answeredAt = sentAt;
+    this.repliedAt = this.runtime.now();
+    if (!shortened) return;
+    this.validUntil = Math.min(this.validUntil, sentAt + (timeout * 2) / 3);
+    this.timer?.cancel();
+    this.timer &&= this.arm();
+  }
+
+  answered(sentAt: number, committed: boolean): void {
+    this.used = true;
     this.repliedAt = this.runtime.now();
     this.answeredAt = sentAt;
-    if (!byLeader) return;
+    if (!committed) return;
     // After a stall a reply can come before the timer, and must not revive what has lapsed.
     if (this.repliedAt >= this.validUntil) this.lapse();
     if (this.state !== 'alive') return;
@@ -88,7 +112,7 @@ export class Session {
     }
   }
 
-  /** Calls `task` after the leader's next answer. */
+  /** Calls `task` after the next commit. */
   onConfirmed(task: () => void): void {
     this.awaitingConfirmation.push(task);
   }

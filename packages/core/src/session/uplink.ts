@@ -1,13 +1,14 @@
-import { Acl } from '../acl';
 import { diagnostics } from '../diagnostics';
 import type { Failure, ZkError } from '../errors';
 import { outOfRoot } from '../paths';
 import type { Timer } from '../runtime';
 import type { Settings } from '../settings';
 import type { NodeEvent } from '../znode';
+import { catchUp, type Concern } from './catch-up';
 import { Dialer } from './dialer';
 import { startHeartbeat } from './heartbeat';
 import type { Link } from './link';
+import { Redial } from './redial';
 import type { Session } from './session';
 
 /**
@@ -35,17 +36,6 @@ export interface Observer {
 /** How long `close` waits for requests in flight and for the server's goodbye. */
 const CLOSE_GRACE = 2000;
 
-/**
- * A write that always fails, as clients have no nodes under /zookeeper. It goes through the quorum
- * behind all that the old connection sent, which a `sync` answered by the leader itself does not.
- */
-const BARRIER = {
-  op: 'setAcl',
-  path: '/zookeeper/docent-barrier',
-  acl: Acl.open(),
-  version: 0,
-} as const;
-
 const states = diagnostics('docent:state');
 
 /** Keeps a client connected: resumes its session, gives it up in time, opens the next. @internal */
@@ -54,7 +44,7 @@ export class Uplink {
   link: Link | undefined;
   /** The current session or, while there is none, the last. */
   session: Session | undefined;
-  /** How many recipes hold or await something, and so need the leader's answer to heartbeats. */
+  /** How many recipes hold or await something, and so need heartbeats that a quorum commits. */
   contenders = 0;
   onState: ((state: ConnectionState) => void) | undefined;
   onEvent: ((event: NodeEvent) => void) | undefined;
@@ -63,11 +53,17 @@ export class Uplink {
   private readonly observers = new Set<Observer>();
   /** The heartbeat while there is a link, the expiry while there is none. */
   private timer: Timer | undefined;
+  /** A link that is not yet of use, as its server has to catch up. */
+  private joining: { link: Link; timer: Timer } | undefined;
+  /** Whether an earlier session left a write unanswered, and no barrier has been passed since. */
+  private unsettled = false;
+  private readonly redial: Redial;
   private readonly announcements: ConnectionState[] = [];
   private closing: Promise<void> | undefined;
 
   constructor(private readonly settings: Settings) {
     this.dialer = new Dialer(settings);
+    this.redial = new Redial(settings.runtime);
   }
 
   get closed(): boolean {
@@ -107,8 +103,9 @@ export class Uplink {
     if (this.closing) return this.closing;
     let done = (): void => undefined;
     this.closing = new Promise((resolve) => (done = resolve));
-    const { link, session } = this;
+    const { link = this.joining?.link, session } = this;
     this.state = 'closed';
+    this.stopJoining();
     this.link = undefined;
     this.dialer.cancel();
     this.timer?.cancel();
@@ -136,13 +133,13 @@ export class Uplink {
       done();
     };
     // The server may close the socket before it has sent the replies that precede its goodbye.
-    link.send({ op: 'ping' }, () => link.sendAbsolute({ op: 'closeSession' }, end, true));
+    link.send({ op: 'ping' }, () => link.sendOwn({ op: 'closeSession' }, end));
   }
 
   private linked(link: Link): void {
     const { session } = link;
-    const resumed = session === this.session;
-    const first = !this.session;
+    const concern = this.concern(session);
+    const state = session.readOnly ? 'read-only' : this.session ? 'reconnected' : 'connected';
     if (this.link) {
       // A writable server has turned up, which ends the read-only stand-in.
       const standIn = this.link;
@@ -152,34 +149,58 @@ export class Uplink {
       standIn.session.end('abandoned', 'the session was replaced');
     }
     this.timer?.cancel();
+    this.redial.linked();
     this.session = session;
-    this.link = link;
     link.onEnd = (failure) => this.unlinked(link, failure);
     this.timer = startHeartbeat(link, () => this.contenders > 0);
-    if (session.unsettled) {
-      link.sendAbsolute(BARRIER, () => (session.unsettled &&= link.failure !== undefined));
-    } else if (resumed) {
-      // This server may be behind the last one.
-      link.sendAbsolute({ op: 'sync', path: '/' }, () => undefined);
-    }
-    if (session.readOnly) this.dial(session.timeout / 12);
+    if (!concern) return this.use(link, state);
+    const timer = catchUp(link, concern, () => {
+      if (this.closed) return;
+      this.unsettled = session.unsettled = false;
+      this.stopJoining();
+      this.use(link, state);
+    });
+    this.joining = { link, timer };
+  }
+
+  private concern(session: Session): Concern | undefined {
+    this.unsettled ||= this.session?.unsettled ?? false;
+    if (session.readOnly) return undefined;
+    // A new session needs it too: if it is a local one, opening it took no commit.
+    if (this.unsettled) return 'writes';
+    if (session !== this.session || !session.used) return undefined;
+    return this.contenders > 0 ? 'leases' : 'reads';
+  }
+
+  private use(link: Link, state: ConnectionState): void {
+    this.link = link;
+    if (link.session.readOnly) this.dial(link.session.timeout / 12);
     this.tell((observer) => this.link === link && observer.up?.(link));
-    if (session.readOnly) this.enter('read-only', { server: link.address });
-    else this.enter(first ? 'connected' : 'reconnected', { server: link.address });
+    this.enter(state, { server: link.address });
+  }
+
+  private stopJoining(): void {
+    this.joining?.timer.cancel();
+    this.joining = undefined;
   }
 
   private unlink(): void {
+    const { link } = this;
     this.link = undefined;
     this.timer?.cancel();
-    this.tell((observer) => observer.down?.());
+    this.stopJoining();
+    if (link) this.tell((observer) => observer.down?.());
   }
 
   private unlinked({ session, address }: Link, failure: Failure): void {
     const { runtime } = this.settings;
     this.unlink();
-    this.enter('suspended', { server: address, reason: failure.detail ?? failure.code });
+    if (this.state !== 'suspended' && this.state !== 'lost') {
+      this.enter('suspended', { server: address, reason: failure.detail ?? failure.code });
+    }
     if (this.closed) return;
-    if (failure.code === 'SESSION_EXPIRED') return this.lose('expired');
+    const delay = this.redial.delay(session.timeout);
+    if (failure.code === 'SESSION_EXPIRED') return this.lose('expired', delay);
     if (session.readOnly) {
       session.end('abandoned', 'the session was replaced');
     } else {
@@ -187,18 +208,18 @@ export class Uplink {
       if (left <= 0) return this.lose('abandoned');
       this.timer = runtime.after(left, () => this.lose('abandoned'));
     }
-    // The jitter keeps a connection that fails at once from spinning.
-    this.dial(1 + 9 * runtime.random());
+    this.dial(delay);
   }
 
-  private lose(how: 'expired' | 'abandoned'): void {
+  private lose(how: 'expired' | 'abandoned', delay = 0): void {
     const reason =
       how === 'expired' ? 'the session expired' : 'no server was reached for a session timeout';
     this.timer?.cancel();
     this.dialer.cancel();
-    this.session?.end(how, reason);
+    // Every other server calls a local session expired, while it lives on at its own.
+    this.session?.end(this.session.global ? how : 'abandoned', reason);
     this.enter('lost', { reason });
-    this.dial();
+    this.dial(delay);
   }
 
   private tell(call: (observer: Observer) => unknown): void {

@@ -46,12 +46,17 @@ const BY_DEFAULT: Record<Request['op'], boolean> = {
   closeSession: false,
 };
 
+/** The client uses these by itself too, so only a match with a `path` takes them. */
+const OWN_PATHS = new Set(['/zookeeper/docent-barrier', '/zookeeper/config']);
+
 export const isOperation = (op: string): boolean => Object.hasOwn(BY_DEFAULT, op);
 
 function matches({ op, path }: RequestMatch, request: Request): boolean {
   if (op === undefined ? !BY_DEFAULT[request.op] : op !== request.op) return false;
-  if (path === undefined) return true;
   const parts = request.op === 'multi' ? request.requests : [request];
+  // A heartbeat can be an empty transaction.
+  if (path === undefined)
+    return parts.some((part) => !('path' in part && OWN_PATHS.has(part.path)));
   return parts.some(
     (part) =>
       'path' in part &&
