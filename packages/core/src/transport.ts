@@ -89,6 +89,11 @@ export interface Connection {
    * change afterwards.
    */
   send<R extends Request>(request: R, reply: Reply<R>): void;
+  /**
+   * Asks the server for its version, such as `3.8.0`, without disturbing this connection. `answer`
+   * comes later, with undefined if the server does not say. Returns the function that gives up.
+   */
+  askVersion?(answer: (version: string | undefined) => void): () => void;
   /** Lets go of the connection at once, without blocking and without ending the session. */
   drop(): void;
 }

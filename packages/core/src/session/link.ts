@@ -3,6 +3,7 @@ import type { ErrorCode, Failure } from '../errors';
 import { outOfRoot, underRoot } from '../paths';
 import type { Settings } from '../settings';
 import type { Connection, Request, Results, WriteRequest } from '../transport';
+import { ServerFeatures } from './features';
 import type { Session } from './session';
 
 /** A failure, which is `inDoubt` if the request may have been applied all the same. @internal */
@@ -58,16 +59,21 @@ export class Link {
   closing = false;
   onEnd: ((failure: Failure) => void) | undefined;
 
+  /** The connection, and what its server can do. */
+  readonly server: ServerFeatures;
+
   private readonly inFlight = new Set<Pending>();
   private first: Pending | undefined;
   private last: Pending | undefined;
 
   constructor(
     readonly settings: Settings,
-    private readonly connection: Connection,
+    connection: Connection,
     readonly session: Session,
     readonly address: string,
-  ) {}
+  ) {
+    this.server = new ServerFeatures(settings, connection, address, session.timeout);
+  }
 
   send<R extends Request>(request: R, answer: Answer<R>): void {
     const { root } = this.settings;
@@ -116,10 +122,10 @@ export class Link {
           cause: reason.cause,
         };
     this.failure = failure;
-    if (this.connection.lastZxid > this.session.lastZxid) {
-      this.session.lastZxid = this.connection.lastZxid;
+    if (this.server.lastZxid > this.session.lastZxid) {
+      this.session.lastZxid = this.server.lastZxid;
     }
-    this.connection.drop();
+    this.server.drop();
     const sent = [...this.inFlight];
     this.inFlight.clear();
     if (sent.some(({ request, own }) => !own && WRITES.has(request.op)))
@@ -148,7 +154,7 @@ export class Link {
     pending.sentAt = this.settings.runtime.now();
     pending.next = undefined;
     this.inFlight.add(pending);
-    this.connection.send(pending.request, (failure, result) => {
+    this.server.send(pending.request, (failure, result) => {
       this.received(pending, failure, result);
     });
   }

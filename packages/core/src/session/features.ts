@@ -1,0 +1,130 @@
+import type { Failure } from '../errors';
+import type { Settings } from '../settings';
+import type { Connection, Reply, Request } from '../transport';
+
+/** The operations that not every supported server knows, and the release that brought each. */
+const SINCE = { addWatch: [3, 6], multiRead: [3, 6], whoAmI: [3, 7] } as const;
+
+/** @internal */
+export type Feature = keyof typeof SINCE;
+
+const LONGEST_ASKING = 2000;
+/** How long a refusal counts against its address. The server there may be upgraded. */
+const REFUSAL_LIFE = 600_000;
+const PING = { op: 'ping' } as const;
+
+/** For each client, when `${address} ${feature}` was last refused. */
+const refusals = new WeakMap<Settings, Map<string, number>>();
+
+const isFeature = (op: string): op is Feature => Object.hasOwn(SINCE, op);
+
+/** Whether a server of this version knows `feature`. Undefined if that is no version. */
+export function knows(version: string | undefined, feature: Feature): boolean | undefined {
+  const [, major, minor] = /^(\d+)\.(\d+)/.exec(version ?? '') ?? [];
+  if (major === undefined) return undefined;
+  return (Number(major) - SINCE[feature][0] || Number(minor) - SINCE[feature][1]) >= 0;
+}
+
+/**
+ * A connection that knows what its server can do, and sends it nothing else: a server hangs up on
+ * an unknown operation, which leaves the writes beside it in doubt. The version is asked when first
+ * needed, and for each connection anew, as an ensemble is upgraded a member at a time. @internal
+ */
+export class ServerFeatures implements Connection {
+  private phase: 'unasked' | 'asking' | 'asked' = 'unasked';
+  private version: string | undefined;
+  private stopAsking: (() => void) | undefined;
+  private readonly waiting: (() => void)[] = [];
+  /** Whether a request awaits the version. Later ones wait behind it, to keep their order. */
+  private holding = false;
+
+  constructor(
+    private readonly settings: Settings,
+    private readonly connection: Connection,
+    private readonly address: string,
+    private readonly sessionTimeout: number,
+  ) {}
+
+  get lastZxid(): bigint {
+    return this.connection.lastZxid;
+  }
+
+  /** Whether the server knows `feature`. Undefined until it has said, and if it does not say. */
+  has(feature: Feature): boolean | undefined {
+    this.ask();
+    const refusedAt = refusals.get(this.settings)?.get(`${this.address} ${feature}`) ?? -Infinity;
+    if (this.settings.runtime.now() - refusedAt < REFUSAL_LIFE) return false;
+    return knows(this.version, feature);
+  }
+
+  /** Calls `task` once asking is over, which may be now, unless the connection ends first. */
+  whenKnown(task: () => void): void {
+    this.ask();
+    if (this.phase === 'asked') task();
+    else this.waiting.push(task);
+  }
+
+  send<R extends Request>(request: R, reply: Reply<R>): void {
+    const { op } = request;
+    if (this.holding) this.waiting.push(() => this.send(request, reply));
+    else if (isFeature(op)) this.sendIfKnown(op, request, reply);
+    else this.connection.send(request, reply);
+  }
+
+  drop(): void {
+    this.stopAsking?.();
+    this.phase = 'asking';
+    this.waiting.length = 0;
+    this.connection.drop();
+  }
+
+  private sendIfKnown<R extends Request>(feature: Feature, request: R, reply: Reply<R>): void {
+    const known = this.has(feature);
+    if (known === false) {
+      // The ping keeps the request's place, so that answers stay in order and come from the server.
+      this.connection.send(PING, () => reply(tooOld(feature)));
+    } else if (this.phase === 'asking') {
+      this.holding = true;
+      this.waiting.push(() => this.send(request, reply));
+    } else {
+      // A server may not say, or another may have answered for it behind a load balancer.
+      this.connection.send(request, (failure, result) => {
+        if (failure?.code === 'UNSUPPORTED') this.refused(feature);
+        reply(failure, result);
+      });
+    }
+  }
+
+  private refused(feature: Feature): void {
+    const known = refusals.get(this.settings) ?? new Map<string, number>();
+    refusals.set(this.settings, known);
+    known.set(`${this.address} ${feature}`, this.settings.runtime.now());
+  }
+
+  private ask(): void {
+    if (this.phase !== 'unasked') return;
+    this.phase = 'asking';
+    const cancel = this.connection.askVersion?.((version) => this.learn(version));
+    if (!cancel) return this.learn(undefined);
+    // Heartbeats may be held too, so the wait stays well within what they allow for.
+    const patience = Math.min(this.sessionTimeout / 12, LONGEST_ASKING);
+    const timer = this.settings.runtime.after(patience, () => this.learn(undefined));
+    this.stopAsking = () => {
+      timer.cancel();
+      cancel();
+    };
+  }
+
+  private learn(version: string | undefined): void {
+    this.stopAsking?.();
+    this.phase = 'asked';
+    this.version = version;
+    this.holding = false;
+    for (const task of this.waiting.splice(0)) task();
+  }
+}
+
+function tooOld(feature: Feature): Failure {
+  const detail = `the server does not know ${feature}, which needs ZooKeeper ${SINCE[feature].join('.')} or later`;
+  return { code: 'UNSUPPORTED', detail };
+}
