@@ -59,8 +59,13 @@ export class Entrance {
     const byPrefix = new Map(names.map((name) => [prefixOf(name), name]));
     for (const ticket of doubtful) {
       const name = byPrefix.get(ticket.prefix);
-      if (name === undefined) ticket.state = 'new';
-      else this.placed(ticket, name);
+      if (name !== undefined) {
+        this.placed(ticket, name);
+        continue;
+      }
+      ticket.state = 'new';
+      const path = childOf(this.line.path, ticket.prefix);
+      if (ticket.session) this.line.kit.sweeper.removeIfLate(path, ticket.session);
     }
   }
 
