@@ -13,6 +13,7 @@ import { type Completion, type Handle, type NativeStat, WAY_OUT } from './bindin
 export type Settle = (failure: Failure | undefined, result?: Results[keyof Results]) => void;
 
 const LONGEST_TTL = 2 ** 31 - 1;
+const CREDENTIALS_REQUIRED = -124;
 const NO_DATA = Buffer.alloc(0);
 
 const INEXACT_ZXID: Failure = {
@@ -147,8 +148,11 @@ function call(handle: Handle, request: Request, settle: Settle): number | undefi
     case 'auth':
       return handle.add_auth(request.scheme, request.auth.toString(), plain(settle));
     case 'ping':
-      // The C client hides its own pings. Any answer will do: a server may guard even `exists`.
-      return handle.a_exists('/', false, () => settle(undefined));
+      // The C client hides its own pings. A server may guard even `exists`, so any answer will do
+      // but the one that turns the whole connection away.
+      return handle.a_exists('/', false, (code) =>
+        settle(code === CREDENTIALS_REQUIRED ? serverFailure(code) : undefined),
+      );
     default:
       return undefined;
   }

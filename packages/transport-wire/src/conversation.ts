@@ -23,6 +23,12 @@ import { PendingQueue, type Pending } from './pending';
 /** An event holds one path, which once fitted a request. Servers allow those 1 MiB by default. */
 const LARGEST_EVENT = 1024 * 1024;
 
+/**
+ * What a server answers ahead of its queue: NoAuth and InvalidACL with `enableEagerACLCheck`, and
+ * NotReadOnly without a quorum.
+ */
+const EARLY_REFUSALS = new Set([-102, -114, -119]);
+
 /** The protocol on one connection, with no I/O: requests become bytes, and bytes become replies. */
 export class Conversation implements FrameSink {
   phase: 'handshake' | 'open' | 'over' = 'handshake';
@@ -131,6 +137,7 @@ export class Conversation implements FrameSink {
       code: 'TOO_LARGE',
       detail: `the reply has ${length} bytes, over the limit of ${this.maxReplySize}; raise maxReplySize in wireTransport()`,
     });
+    this.deliverRefusals();
     return false;
   }
 
@@ -167,6 +174,15 @@ export class Conversation implements FrameSink {
     // Only once the frame has proved sound: every server refuses a session whose zxid is too high.
     this.sawZxid(high, low);
     pending.reply(failure, result);
+    this.deliverRefusals();
+  }
+
+  /** Gives out the refusals that came early, now that it is their turn. */
+  private deliverRefusals(): void {
+    for (let next = this.pending.first; next?.refusal; next = this.pending.first) {
+      this.pending.removeFirst();
+      next.reply(next.refusal);
+    }
   }
 
   private greeted(frame: Reader): void {
@@ -178,14 +194,17 @@ export class Conversation implements FrameSink {
   }
 
   private outOfTurn(xid: number, error: number, expected: Pending | undefined): void {
-    // A server refuses an unknown operation ahead of its queue, and hangs up. Unless that request
-    // gets its answer, the client would send it again on every new connection.
-    const refused = error === UNIMPLEMENTED ? this.pending.find(xid) : undefined;
-    if (!refused) {
+    const early = error === UNIMPLEMENTED || EARLY_REFUSALS.has(error);
+    const refused = early ? this.pending.find(xid) : undefined;
+    if (!refused || refused.refusal) {
       const due = expected ? `request ${expected.xid} was next` : 'none was waiting';
       throw new Malformed(`a reply is out of order: it answers request ${xid}, but ${due}`);
     }
-    refused.reply(failureOf(refused.request, error));
+    refused.refusal = failureOf(refused.request, error);
+    if (error !== UNIMPLEMENTED) return;
+    // A server refuses an unknown operation ahead of its queue, and hangs up. Unless that request
+    // gets its answer, the client would send it again on every new connection.
+    refused.reply(refused.refusal);
     this.end({
       code: 'CONNECTION_LOSS',
       detail: `the server hangs up after a ${refused.request.op}, which it does not implement`,

@@ -1,10 +1,12 @@
-import type { Reply, Request } from '@zk-docent/core';
+import type { Failure, Reply, Request } from '@zk-docent/core';
 
 /** A request that awaits its reply. */
 export interface Pending {
   readonly xid: number;
   readonly request: Request;
   readonly reply: Reply;
+  /** Its answer, if that came before its turn. */
+  refusal: Failure | undefined;
   next: Pending | undefined;
 }
 
@@ -14,7 +16,7 @@ export class PendingQueue {
   private last: Pending | undefined;
 
   push(xid: number, request: Request, reply: Reply): void {
-    const pending: Pending = { xid, request, reply, next: undefined };
+    const pending: Pending = { xid, request, reply, refusal: undefined, next: undefined };
     if (this.last) this.last.next = pending;
     else this.first = pending;
     this.last = pending;
