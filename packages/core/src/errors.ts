@@ -122,12 +122,31 @@ const SERVER_CODES = new Map<number, ErrorCode>([
   [-127, 'THROTTLED'],
 ]);
 
+export const EPHEMERAL_ON_LOCAL_SESSION = -120;
+
+/** Errors that say more than the advice of their code. */
+const SERVER_DETAILS = new Map([
+  [
+    EPHEMERAL_ON_LOCAL_SESSION,
+    'the server gives local sessions, which cannot have ephemeral nodes such as locks; ' +
+      'set localSessionsUpgradingEnabled=true on the servers',
+  ],
+  [
+    -124,
+    'the server serves only clients that have authenticated (enforce.auth.enabled, or ' +
+      'sessionRequireClientSASLAuth); connect with credentials of a scheme that it requires',
+  ],
+]);
+
 /** For transports: the {@link Failure} that a numeric ZooKeeper error code stands for. */
 export function serverFailure(number: number): Failure {
   const code = SERVER_CODES.get(number);
-  return code
-    ? { code }
-    : { code: 'SERVER_ERROR', detail: `the server answered with error ${number}; see its log` };
+  const detail = SERVER_DETAILS.get(number);
+  if (code) return detail ? { code, detail } : { code };
+  return {
+    code: 'SERVER_ERROR',
+    detail: detail ?? `the server answered with error ${number}; see its log`,
+  };
 }
 
 /** A failure as a transport reports it. The client adds the operation and the path. */

@@ -47,7 +47,7 @@ export {
 /** @internal */
 export { checkSignal, onAbort } from './calls/abort';
 /** @internal */
-export { sendParents } from './calls/create';
+export { sendParents } from './calls/parents';
 /** @internal */
 export { Deadline } from './calls/deadline';
 /** @internal */

@@ -11,7 +11,10 @@ export interface Transport {
   readonly capabilities: Capabilities;
   /** The scheme of its connection strings, if that is not `zk`. */
   readonly scheme?: string;
-  /** Replaces the DNS look-up that turns a host into addresses. Called for every attempt. */
+  /**
+   * Replaces the DNS look-up that turns a host into addresses. Called for every round of attempts.
+   * Reject with the code `ENOTFOUND` if the name is gone.
+   */
   resolve?(host: string): Promise<string[]>;
   /**
    * Starts to connect. Throws a `ZkError` only if no attempt can ever work, as when an addon is
@@ -135,6 +138,7 @@ export interface RestoreWatchesRequest {
 /** Everything that a client asks of a server. */
 export type Request =
   | Exclude<WriteRequest, { op: 'check' }>
+  // One without requests is a heartbeat, and must reach the server like any other.
   | { op: 'multi'; requests: readonly WriteRequest[] }
   // A missing node fails all three with NO_NODE. Only `exists` leaves its watch all the same.
   | { op: 'exists'; path: string; watch: boolean }

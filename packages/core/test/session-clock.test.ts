@@ -14,7 +14,7 @@ beforeEach(() => {
     sessionTimeout: T,
     readOnly: false,
   };
-  session = new Session({ ...systemRuntime, now: () => now }, handshake);
+  session = new Session({ ...systemRuntime, now: () => now }, handshake, 0xfffff);
   session.shookHands(0, T);
   session.answered(0, true);
   session.hold({ lose: () => losses.push(now) });

@@ -6,7 +6,7 @@ import type { Kit } from '../kit';
 import { checkRetry, type RetryPolicy } from '../retry';
 import type { Link, LinkFailure } from '../session/link';
 import type { Request, Results } from '../transport';
-import { Deadline, type WaitOptions } from './deadline';
+import { Deadline, type Start, type WaitOptions } from './deadline';
 
 /** Options of every call on a client. */
 export interface CallOptions extends WaitOptions {
@@ -27,6 +27,8 @@ const retried = diagnostics('docent:retry');
 
 /** One call on a client: its deadline, and its one budget of retries. @internal */
 export class Call extends Deadline {
+  /** Whether the request of the last `exchange` may have run on the server. */
+  mayHaveRun = false;
   private readonly policy: RetryPolicy;
   private readonly startedAt: number;
 
@@ -42,10 +44,33 @@ export class Call extends Deadline {
     return this.onLink(attempt).catch((error: unknown) => this.retry(attempt, error));
   }
 
-  /** Sends one request. Rejects only for the deadline, the signal or a closed client. */
-  exchange<R extends Request>(link: Link, request: R): Promise<Outcome<R>> {
+  /** Whatever `start` sends is taken back if it still waits for its turn when the race ends. */
+  override race<T>(start: Start<T>, why?: () => string | undefined): Promise<T> {
+    const { link } = this.kit.uplink;
+    if (!link) return super.race(start, why);
+    return super.race((resolve, reject) => {
+      let undo: ReturnType<Start<T>> = undefined;
+      const withdraw = link.withdrawable(() => void (undo = start(resolve, reject)), this.endsAt);
+      if (!withdraw) return undo;
+      return () => {
+        undo?.();
+        withdraw();
+      };
+    }, why);
+  }
+
+  /**
+   * Sends one request, behind whatever `prepare` sends. Rejects only for the deadline, the signal
+   * or a closed client.
+   */
+  exchange<R extends Request>(link: Link, request: R, prepare?: () => void): Promise<Outcome<R>> {
     return this.race((resolve) => {
-      link.send(request, (failure, result) => resolve({ failure, result }));
+      prepare?.();
+      this.mayHaveRun = true;
+      link.send(request, (failure, result) => {
+        if (failure && !failure.inDoubt) this.mayHaveRun = false;
+        resolve({ failure, result });
+      });
     });
   }
 
@@ -80,7 +105,16 @@ export class Call extends Deadline {
     const { uplink, runtime, settings } = this.kit;
     this.check();
     return this.wait((resolve, reject) => {
-      const stop = uplink.observe({ up: resolve });
+      let refusals = 0;
+      const stop = uplink.observe({
+        up: resolve,
+        refused: (cause) => {
+          // Servers get new settings one at a time, so each has its say first.
+          if (cause.code !== 'AUTH_FAILED' || ++refusals < settings.hosts.length) return;
+          const detail = `the servers turn this client away: ${cause.message}`;
+          reject(this.error({ code: 'AUTH_FAILED', detail, cause }));
+        },
+      });
       const timer = runtime.after(settings.connectTimeout, () => {
         const detail = `no server could be reached: ${uplink.dialer.report}`;
         reject(this.error({ code: 'CONNECTION_LOSS', detail }));

@@ -4,11 +4,12 @@ import { isZkError } from '../errors';
 import type { Kit } from '../kit';
 import { checkPath } from '../paths';
 import { Retry } from '../retry';
+import type { Link } from '../session/link';
 import type { AclEntry, Data, Stat } from '../znode';
 import { Call, type CallOptions, type Outcome } from './call';
 import { isFinal, provenUnapplied, statOf } from './evidence';
 import { checkSize } from './requests';
-import { write } from './write';
+import { write, writeRepeatable } from './write';
 
 /** Options of a write that can be conditional. */
 export interface VersionOptions extends CallOptions {
@@ -34,7 +35,7 @@ export async function set(
   const call = new Call(kit, 'set', checkPath(path, 'set'), options);
   const version = checkVersion(options.version);
   const request = checkSize(kit.settings, { op: 'set', path, data: toBuffer(data), version });
-  if (version === -1) return call.run((link) => call.send(link, request));
+  if (version === -1) return writeRepeatable(call, request);
   return write<typeof request>(call, {
     send: (link) => call.exchange(link, request),
     async settle(link, doubt) {
@@ -57,15 +58,19 @@ export async function remove(kit: Kit, path: string, options: DeleteOptions): Pr
   call.check();
   let repeated = false;
   let latest: Promise<Outcome<typeof request>> | undefined;
+  // Not withdrawn when the call ends: it must keep its place before a later create of the path.
+  const sendForGood = (link: Link): Promise<Outcome<typeof request>> => {
+    const sent = (latest = new Promise<Outcome<typeof request>>((resolve) => {
+      link.send(request, (failure, result) => resolve({ failure, result }));
+    }));
+    call.mayHaveRun = true;
+    return call.race((done) => void sent.then(done));
+  };
   try {
     await write<typeof request>(call, {
       repeatable: version === -1,
       async send(link) {
-        const sent = (latest = new Promise<Outcome<typeof request>>((resolve) => {
-          link.send(request, (failure, result) => resolve({ failure, result }));
-        }));
-        const outcome = await call.race<Outcome<typeof request>>((done) => void sent.then(done));
-        if (!outcome.failure) link.session.ephemerals.delete(path);
+        const outcome = await (guaranteed ? sendForGood(link) : call.exchange(link, request));
         const gone = repeated && outcome.failure?.code === 'NO_NODE';
         return gone ? { failure: undefined, result: undefined } : outcome;
       },
@@ -97,7 +102,7 @@ export async function setAcl(
   const call = new Call(kit, 'setAcl', checkPath(path, 'setAcl'), options);
   const version = checkVersion(options.version);
   const request = checkSize(kit.settings, { op: 'setAcl', path, acl: checkAcl(acl), version });
-  if (version === -1) return call.run((link) => call.send(link, request));
+  if (version === -1) return writeRepeatable(call, request);
   await write<typeof request>(call, {
     send: (link) => call.exchange(link, request),
     async settle(link, doubt) {

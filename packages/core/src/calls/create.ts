@@ -1,11 +1,12 @@
 import { checkType, refuse } from '../arguments';
 import type { Kit } from '../kit';
-import { ancestorsOf, childOf, nameOf, parentOf, underRoot } from '../paths';
+import { childOf, nameOf, parentOf, underRoot } from '../paths';
 import type { Link, LinkFailure } from '../session/link';
 import type { CreateRequest, Results } from '../transport';
 import type { Data } from '../znode';
 import { Call, type CallOptions, type Outcome } from './call';
 import { isFinal, neverThere, provenUnapplied, statOf } from './evidence';
+import { sendParents } from './parents';
 import { checkSize, createRequest, isEphemeral, isSequential, type NodeOptions } from './requests';
 import { type Doubt, type Verdict, write } from './write';
 
@@ -23,36 +24,6 @@ export interface CreateOptions extends NodeOptions, CallOptions {
 
 type Created = Verdict<Results['create']>;
 
-const NO_DATA = Buffer.alloc(0);
-
-/**
- * Sends a create for every ancestor of `path`, without waiting. `refused` hears of a failure that
- * would explain why a create sent behind them still finds no parent. @internal
- */
-export function sendParents(
-  link: Link,
-  path: string,
-  mode: 'persistent' | 'container',
-  refused: (failure: LinkFailure) => void,
-): void {
-  const { root, defaultAcl: acl } = link.settings;
-  // A server checks permission before existence, so a refusal counts only if nothing below it is there.
-  let refusal: LinkFailure | undefined;
-  const ancestors = ancestorsOf(underRoot(root, path));
-  for (const ancestor of ancestors) {
-    // The chroot and the namespace must outlive what is made in them.
-    const kind = ancestor.length <= root.length ? 'persistent' : mode;
-    link.sendAbsolute(
-      { op: 'create', path: ancestor, data: NO_DATA, mode: kind, acl },
-      (failure) => {
-        if (!failure || failure.code === 'NODE_EXISTS') refusal = undefined;
-        else if (failure.code !== 'NO_NODE') refusal = failure;
-        if (refusal && ancestor === ancestors.at(-1)) refused(refusal);
-      },
-    );
-  }
-}
-
 async function sendCreate(
   call: Call,
   link: Link,
@@ -67,8 +38,8 @@ async function sendCreate(
     const mode = parents === 'container' ? parents : 'persistent';
     // A sequential create at `/` names a child of the root, not the root.
     const child = isSequential(request) ? `${request.path}0` : request.path;
-    sendParents(link, child, mode, (failure) => (refusal = failure));
-    outcome = await call.exchange(link, request);
+    const prepare = (): void => sendParents(link, child, mode, (failure) => (refusal = failure));
+    outcome = await call.exchange(link, request, prepare);
     if (refusal && outcome.failure?.code === 'NO_NODE') return { ...outcome, failure: refusal };
   }
   return outcome;
@@ -110,8 +81,10 @@ async function settlePlain(
       // Still there from the old session, it is neither this session's node nor a conflict.
       if (session !== link.session) throw call.error({ code: 'SESSION_EXPIRED' });
       if (stat.czxid <= floor) return 'not applied';
-      if (session.ephemerals.has(path)) return 'unknown';
-      session.ephemerals.add(path);
+      // Another call may have made it, and said so.
+      const absolute = underRoot(link.settings.root, path);
+      if (session.ephemerals.paths.has(absolute)) return 'unknown';
+      session.ephemerals.add(absolute);
       return { result: { path } };
     }
     // A late create is refused while the path is taken, by another's node or by our new session's.
@@ -147,13 +120,11 @@ export async function create(
     const created = await write<CreateRequest>(call, {
       repeatable: protect,
       async send(link) {
-        sentOn = link;
-        const outcome = await sendCreate(call, link, request, parents);
-        if (outcome.failure && !outcome.failure.inDoubt) sentOn = undefined;
-        if (!outcome.failure && !protect && request.mode === 'ephemeral') {
-          link.session.ephemerals.add(path);
+        try {
+          return await sendCreate(call, link, request, parents);
+        } finally {
+          sentOn = call.mayHaveRun ? link : undefined;
         }
-        return outcome;
       },
       async settle(link, doubt) {
         if (!protect) return settlePlain(call, link, request, doubt);

@@ -28,8 +28,9 @@ export class Deadline {
   /** Whether the caller asked for one try, with a timeout of 0. */
   readonly once: boolean;
   readonly signal: AbortSignal | undefined;
+  /** On the runtime's clock. */
+  readonly endsAt: number;
   private readonly timeout: number;
-  private readonly endsAt: number;
 
   constructor(
     readonly kit: Kit,
@@ -99,8 +100,9 @@ export class Deadline {
         undo?.();
       };
       const fail = (error: unknown): void => {
-        settle();
+        // First, since undoing can answer a request, and that answer is not why the wait ended.
         reject(error);
+        settle();
       };
       const { signal, left } = this;
       const unfollow = signal && onAbort(signal, () => fail(signal.reason));
@@ -110,8 +112,8 @@ export class Deadline {
           : this.kit.runtime.after(left, () => fail(this.timeoutError(why?.())));
       try {
         undo = start((value) => {
-          settle();
           resolve(value);
+          settle();
         }, fail);
         if (settled) undo?.();
       } catch (error) {
@@ -120,9 +122,15 @@ export class Deadline {
     });
   }
 
-  closedError(): ZkError {
-    const detail = 'the client has been closed; connect again';
-    return new ZkError('CLOSED', { operation: this.operation, path: this.path, detail });
+  /** With `inDoubt`, it tells of a write that was sent and never answered. */
+  closedError(inDoubt = false): ZkError {
+    const { operation, path } = this;
+    const detail = inDoubt
+      ? 'the client was closed before the reply came, so the write may have been applied; ' +
+        'connect again and read the node'
+      : 'the client has been closed; connect again';
+    const cause = inDoubt ? new ZkError('OUTCOME_UNKNOWN', { operation, path }) : undefined;
+    return new ZkError('CLOSED', { operation, path, detail, cause });
   }
 
   /** Blames `why` only if the server is within reach. */

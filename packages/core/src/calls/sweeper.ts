@@ -22,13 +22,11 @@ export interface Removal {
 interface Job extends Removal {
   /** Whether `path` is only how the node's path starts. */
   search?: boolean;
-  /** Until when a search that finds nothing is repeated, as the create may be on its way. */
-  until?: number;
+  /** When a search first found nothing. It is repeated while the create may be on its way. */
+  missedAt?: number;
 }
 
 const RETRY_DELAY = 1000;
-/** Twice the time after which stock servers drop a link between them, and what it still carried. */
-const LATEST_WRITE = 20_000;
 const PASSING: readonly ErrorCode[] = [...Retry.codes, 'NOT_READ_ONLY'];
 
 /** Removes nodes in the background, across outages, until the client closes. @internal */
@@ -117,10 +115,8 @@ export class Sweeper {
 
   private searchAgain(link: Link, job: Job): void {
     const { session = link.session } = job;
-    if (session.fenced || this.uplink.closed) return;
-    const now = this.settings.runtime.now();
-    job.until ??= now + Math.max(LATEST_WRITE, session.timeout);
-    if (now < job.until) this.postpone(job);
+    job.missedAt ??= this.settings.runtime.now();
+    if (session.mayStillApply(job.missedAt) && !this.uplink.closed) this.postpone(job);
   }
 
   private ended(job: Job, answer: Failure | undefined): void {

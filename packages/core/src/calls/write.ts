@@ -16,7 +16,7 @@ export type Verdict<T> = { result: T } | 'not applied' | 'unknown';
 
 /** How to make one write. */
 export interface Write<R extends Request> {
-  /** Sends it. Resolves with the last answer, and sends nothing after a failure in doubt. */
+  /** Sends it, by `call.exchange`. Resolves with the last answer, and sends nothing after a failure in doubt. */
   send(link: Link): Promise<Outcome<R>>;
   /** Finds out, on a later link, what became of it. */
   settle(link: Link, doubt: Doubt): Promise<Verdict<Results[R['op']]>>;
@@ -31,6 +31,7 @@ export async function write<R extends Request>(
 ): Promise<Results[R['op']]> {
   let doubt: Doubt | undefined;
   let lost: ZkError | undefined;
+  let sending = false;
   const unknown = (cause: unknown): ZkError =>
     new ZkError('OUTCOME_UNKNOWN', { operation: call.operation, path: call.path, cause });
 
@@ -43,22 +44,37 @@ export async function write<R extends Request>(
         if (verdict !== 'not applied') return verdict.result;
       }
       call.check();
-      // Set before sending, since the deadline may pass while the request is in flight.
-      doubt = { session: link.session, floor: 0n };
+      call.mayHaveRun = false;
+      sending = true;
       const { failure, result } = await plan.send(link);
+      sending = false;
       if (failure?.inDoubt) {
-        doubt.floor = failure.floor ?? 0n;
+        doubt = { session: link.session, floor: failure.floor ?? 0n };
         throw (lost = call.error(failure));
       }
-      doubt = undefined;
       if (failure) throw call.error(failure);
       return result;
     });
   } catch (error) {
-    const aborted = call.signal?.aborted && error === call.signal.reason;
-    if (!doubt || plan.repeatable || aborted || isZkError(error, 'CLOSED', 'OUTCOME_UNKNOWN')) {
-      throw error;
+    const inDoubt = doubt !== undefined || (sending && call.mayHaveRun);
+    // A write that is simply sent again may have been applied the first time.
+    if (isZkError(error, 'CLOSED') && (inDoubt || (plan.repeatable && lost))) {
+      throw call.closedError(true);
     }
+    const aborted = call.signal?.aborted && error === call.signal.reason;
+    if (!inDoubt || plan.repeatable || aborted || isZkError(error, 'OUTCOME_UNKNOWN')) throw error;
     throw unknown(error);
   }
+}
+
+/** Makes a write that does no harm if it is applied twice. */
+export function writeRepeatable<R extends Request>(
+  call: Call,
+  request: R,
+): Promise<Results[R['op']]> {
+  return write<R>(call, {
+    repeatable: true,
+    send: (link) => call.exchange(link, request),
+    settle: () => Promise.resolve('not applied'),
+  });
 }

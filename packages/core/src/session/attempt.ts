@@ -74,7 +74,8 @@ export class Attempt {
 
   private connected(handshake: Handshake, startedAt: number): void {
     const { settings, target } = this;
-    const session = this.wanted.session ?? new Session(settings.runtime, handshake);
+    const session =
+      this.wanted.session ?? new Session(settings.runtime, handshake, settings.maxRequestSize);
     if (handshake.sessionId !== session.id) return this.fail({ code: 'SESSION_EXPIRED' });
     const at = label(target, target.address);
     const link = (this.link = new Link(settings, this.connection as Connection, session, at));

@@ -1,19 +1,17 @@
 import { diagnostics } from '../diagnostics';
-import type { ErrorCode, Failure } from '../errors';
-import { outOfRoot, underRoot } from '../paths';
+import { EPHEMERAL_ON_LOCAL_SESSION, type ErrorCode, type Failure, serverFailure } from '../errors';
+import { outOfRoot } from '../paths';
 import type { Settings } from '../settings';
-import type { Connection, Request, Results, WriteRequest } from '../transport';
+import type { Connection, Request, Results } from '../transport';
+import { type LinkFailure, Pending } from './backlog';
+import { rooted, unroot } from './chroot';
+import { makesEphemeral } from './ephemerals';
 import { ServerFeatures } from './features';
+import { Outbox } from './outbox';
 import type { Session } from './session';
 
-/** A failure, which is `inDoubt` if the request may have been applied all the same. @internal */
-export interface LinkFailure extends Failure {
-  inDoubt?: boolean;
-  /** The last zxid seen on the link. Replies come in order, so a write in doubt has a greater. */
-  floor?: bigint;
-  /** The node at fault, if it is not the call's own. */
-  path?: string;
-}
+/** @internal */
+export type { LinkFailure };
 
 /** Takes the answer to a request: `result` is there when `failure` is not. @internal */
 export type Answer<R extends Request = Request> = (
@@ -21,24 +19,9 @@ export type Answer<R extends Request = Request> = (
   result: Results[R['op']],
 ) => void;
 
-interface Pending {
-  request: Request;
-  answer: (failure: LinkFailure | undefined, result?: unknown) => void;
-  sentAt: number;
-  own: boolean;
-  next: Pending | undefined;
-}
-
-/** More would put a heartbeat behind too many replies. The rest wait here, in order. */
-const MAX_IN_FLIGHT = 1000;
 const WRITES = new Set<Request['op']>(['create', 'set', 'delete', 'multi', 'setAcl']);
 /** Refusals of a write that a quorum commits. One server can make the others alone. */
-const COMMITTED_REFUSALS = new Set<ErrorCode>([
-  'NO_NODE',
-  'NODE_EXISTS',
-  'BAD_VERSION',
-  'NOT_EMPTY',
-]);
+const COMMITTED = new Set<ErrorCode>(['NO_NODE', 'NODE_EXISTS', 'BAD_VERSION', 'NOT_EMPTY']);
 /** Answers after which the connection is of no more use. */
 const FATAL = new Set<ErrorCode>(['SESSION_EXPIRED', 'SESSION_MOVED']);
 /** Answers that do not say whether a write was applied. */
@@ -47,8 +30,8 @@ const VAGUE = new Set<ErrorCode>(['CONNECTION_LOSS', 'OPERATION_TIMEOUT', 'TOO_L
 const requests = diagnostics('docent:request');
 
 /**
- * A session's use of one connection. Every request gets exactly one answer, in order and never
- * from inside `send`. Paths are the client's. @internal
+ * A session's use of one connection. Every request gets exactly one answer, never from inside
+ * `send`, and in order unless it is `unsent`. Paths are the client's. @internal
  */
 export class Link {
   /** Why the link ended, once it has. */
@@ -58,13 +41,10 @@ export class Link {
   /** Set when the client closes: however the link then ends, requests fail with `CLOSED`. */
   closing = false;
   onEnd: ((failure: Failure) => void) | undefined;
-
   /** The connection, and what its server can do. */
   readonly server: ServerFeatures;
 
-  private readonly inFlight = new Set<Pending>();
-  private first: Pending | undefined;
-  private last: Pending | undefined;
+  private readonly outbox: Outbox;
 
   constructor(
     readonly settings: Settings,
@@ -73,107 +53,120 @@ export class Link {
     readonly address: string,
   ) {
     this.server = new ServerFeatures(settings, connection, address, session.timeout);
+    this.outbox = new Outbox(settings, session, (pending) => {
+      this.server.send(pending.request, (failure, result) => {
+        this.received(pending, failure && this.reading(pending.request, failure), result);
+      });
+    });
+  }
+
+  /** Whether a request that is sent now has to wait for its turn. */
+  get backlogged(): boolean {
+    return this.outbox.backlogged;
   }
 
   send<R extends Request>(request: R, answer: Answer<R>): void {
     const { root } = this.settings;
     if (!root) return this.sendAbsolute(request, answer);
     this.sendAbsolute(rooted(root, request) as R, (failure, result) => {
-      if (!failure && request.op === 'create') unroot(root, result as Results['create']);
-      if (!failure && request.op === 'multi') {
-        for (const each of result as Results['multi']) unroot(root, each);
-      }
+      if (!failure) unroot(root, request, result);
       answer(failure, result);
     });
   }
 
   /** Sends a request whose paths are the server's. */
   sendAbsolute<R extends Request>(request: R, answer: Answer<R>): void {
-    this.submit({ request, answer, sentAt: 0, own: false, next: undefined } as Pending);
+    this.submit(new Pending(request, answer as Pending['answer']));
   }
 
   /** Sends a request of the connection's own, which changes no node and passes those that wait. */
   sendOwn<R extends Request>(request: R, answer: Answer<R>): void {
-    this.submit({ request, answer, sentAt: 0, own: true, next: undefined } as Pending);
+    this.submit(new Pending(request, answer as Pending['answer'], true));
   }
 
-  private submit(pending: Pending): void {
-    if (this.failure) {
-      const failure = this.failure;
-      this.settings.runtime.defer(() => pending.answer(failure));
-    } else if (pending.own || (!this.first && this.inFlight.size < MAX_IN_FLIGHT)) {
-      this.transmit(pending);
-    } else {
-      if (this.last) this.last.next = pending;
-      else this.first = pending;
-      this.last = pending;
-    }
-  }
-
-  /** Drops the connection and fails what is unanswered. The session stays. */
-  end(reason: Failure): void {
-    if (this.failure) return;
-    const code = this.closing ? 'CLOSED' : FATAL.has(reason.code) && reason.code;
-    const failure: Failure = code
-      ? { code }
-      : {
-          code: 'CONNECTION_LOSS',
-          detail: `the connection to ${this.address} ended: ${reason.detail ?? reason.code}`,
-          cause: reason.cause,
-        };
-    this.failure = failure;
-    if (this.server.lastZxid > this.session.lastZxid) {
-      this.session.lastZxid = this.server.lastZxid;
-    }
-    this.server.drop();
-    const sent = [...this.inFlight];
-    this.inFlight.clear();
-    if (sent.some(({ request, own }) => !own && WRITES.has(request.op)))
-      this.session.unsettled = true;
-    const doubt = { ...failure, inDoubt: true, floor: this.session.lastZxid };
-    this.onEnd?.(reason);
-    for (const pending of sent) this.answer(pending, doubt);
-    this.shed(failure);
+  /**
+   * Runs `send`. If any of its requests must wait, gives the function that fails those still waiting
+   * as `unsent`, and says whether there were any. One that cannot be answered by `endsAt` fails so
+   * by itself.
+   */
+  withdrawable(send: () => void, endsAt = Infinity): (() => boolean) | undefined {
+    return this.outbox.withdrawable(send, endsAt);
   }
 
   /** Fails the requests that still wait to be sent. What their answers send is not among them. */
   shed(failure: Failure): void {
-    let pending = this.first;
-    this.first = this.last = undefined;
-    for (; pending; pending = pending.next) pending.answer(failure);
+    this.outbox.shed(failure);
   }
 
-  private take(): Pending | undefined {
-    const pending = this.first;
-    this.first = pending?.next;
-    if (!this.first) this.last = undefined;
-    return pending;
+  /** Drops the connection and fails what is unanswered. The session stays. */
+  end(reason: Failure): void {
+    const { code, detail = code, cause } = reason;
+    const lost = `the connection to ${this.address} ended: ${detail}`;
+    this.finish(
+      reason,
+      FATAL.has(code) ? { code } : { code: 'CONNECTION_LOSS', detail: lost, cause },
+    );
   }
 
-  private transmit(pending: Pending): void {
-    pending.sentAt = this.settings.runtime.now();
-    pending.next = undefined;
-    this.inFlight.add(pending);
-    this.server.send(pending.request, (failure, result) => {
-      this.received(pending, failure, result);
-    });
+  private finish(reason: Failure, told: Failure): void {
+    if (this.failure) return;
+    const { session, server, outbox } = this;
+    const failure = (this.failure = this.closing ? { code: 'CLOSED' as const } : told);
+    if (server.lastZxid > session.lastZxid) session.lastZxid = server.lastZxid;
+    server.drop();
+    const sent = [...outbox.inFlight];
+    outbox.inFlight.clear();
+    // A server that wants credentials has run nothing.
+    const inDoubt = told.code !== 'AUTH_FAILED';
+    for (const { request, own, bytes } of sent) {
+      if (!inDoubt) session.ephemerals.answered(request, bytes, failure, undefined);
+      else if (!own && WRITES.has(request.op)) session.lostReply(request);
+    }
+    const unanswered = inDoubt ? { ...failure, inDoubt, floor: session.lastZxid } : failure;
+    this.onEnd?.(reason);
+    for (const pending of sent) this.answer(pending, unanswered);
+    outbox.shed(failure);
+  }
+
+  private submit(pending: Pending): void {
+    const { failure } = this;
+    if (failure) this.settings.runtime.defer(() => pending.answer(failure));
+    else this.outbox.submit(pending);
+  }
+
+  /** In a transaction, the leader calls a local session that may not be upgraded an expired one. */
+  private reading(request: Request, failure: Failure): Failure {
+    const { code, index = -1 } = failure;
+    if (code !== 'SESSION_EXPIRED' || request.op !== 'multi' || this.session.global) return failure;
+    const step = request.requests[index];
+    if (!step || !makesEphemeral(step)) return failure;
+    return { ...serverFailure(EPHEMERAL_ON_LOCAL_SESSION), index };
   }
 
   private received(pending: Pending, failure: Failure | undefined, result: unknown): void {
-    const { op } = pending.request;
-    const write = WRITES.has(op);
+    const { request } = pending;
+    const write = WRITES.has(request.op);
     if (failure && (FATAL.has(failure.code) || (write && VAGUE.has(failure.code)))) {
       return this.end(failure);
     }
     this.quietTicks = 0;
-    this.inFlight.delete(pending);
-    const waiting = this.inFlight.size < MAX_IN_FLIGHT && this.take();
-    if (waiting) this.transmit(waiting);
-    // A `sync` is no commit: a leader answers it alone, also one that has been deposed.
-    const committed = write && (!failure || COMMITTED_REFUSALS.has(failure.code));
-    if (op !== 'auth') this.session.answered(pending.sentAt, committed);
-    if (!failure && makesEphemeral(pending.request)) this.session.global = true;
+    this.outbox.answered(pending);
+    if (write) this.session.ephemerals.answered(request, pending.bytes, failure, result);
+    if (request.op !== 'auth') {
+      if (failure?.code === 'AUTH_FAILED') return this.turnedAway(pending, failure);
+      // A `sync` is no commit: a leader answers it alone, also one that has been deposed.
+      this.session.answered(pending.sentAt, write && (!failure || COMMITTED.has(failure.code)));
+    }
     this.answer(pending, failure, result);
+    if (!this.failure) this.outbox.flush();
+  }
+
+  /** The server serves nobody without credentials, and hangs up. */
+  private turnedAway(pending: Pending, failure: Failure): void {
+    this.answer(pending, failure);
+    // Credentials that are on their way get another try, on the next link.
+    if ([...this.outbox.inFlight].some(({ request }) => request.op === 'auth')) this.end(failure);
+    else this.finish(failure, failure);
   }
 
   private answer(pending: Pending, failure: LinkFailure | undefined, result?: unknown): void {
@@ -189,23 +182,4 @@ export class Link {
     }
     pending.answer(failure, result);
   }
-}
-
-function makesEphemeral(request: Request | WriteRequest): boolean {
-  if (request.op === 'multi') return request.requests.some(makesEphemeral);
-  return request.op === 'create' && request.mode.startsWith('ephemeral');
-}
-
-function rooted(root: string, request: Request): Request {
-  const under = <R extends { op: string; path: string; mode?: string }>(each: R): R => ({
-    ...each,
-    // A sequential create at `/` names a child of the root, not the root.
-    path: each.mode?.endsWith('sequential') ? root + each.path : underRoot(root, each.path),
-  });
-  if (request.op === 'multi') return { op: 'multi', requests: request.requests.map(under) };
-  return 'path' in request ? under(request) : request;
-}
-
-function unroot(root: string, result: { path?: string }): void {
-  if (result.path !== undefined) result.path = outOfRoot(root, result.path) ?? result.path;
 }

@@ -1,5 +1,9 @@
 import type { Runtime, Timer } from '../runtime';
-import type { Handshake } from '../transport';
+import type { Handshake, Request } from '../transport';
+import { Ephemerals } from './ephemerals';
+
+/** Twice the time after which stock servers drop a link between them, and what it still carried. */
+const LATEST_WRITE = 20_000;
 
 /** Something that is valid only while its session is certain to be alive. @internal */
 export interface Holder {
@@ -20,14 +24,11 @@ export class Session {
   lastZxid = 0n;
   /** Whether a write went unanswered and no barrier has been passed since. */
   unsettled = false;
-  /** Whether the whole ensemble surely knows the session: it has had an ephemeral node. */
-  global = false;
   /** Whether the ensemble has observers, which may reach the leader through a follower. */
   relayed = false;
   /** Whether any request has been answered in it. */
   used = false;
-  /** Unprotected ephemeral nodes known to be this session's, to tell them from a create in doubt. */
-  readonly ephemerals = new Set<string>();
+  readonly ephemerals: Ephemerals;
   /** When the last answered request was sent. */
   answeredAt = 0;
   /** When the last request that a quorum committed was sent. */
@@ -46,7 +47,9 @@ export class Session {
   constructor(
     private readonly runtime: Runtime,
     handshake: Handshake,
+    maxRequestSize: number,
   ) {
+    this.ephemerals = new Ephemerals(maxRequestSize);
     this.id = handshake.sessionId;
     this.password = handshake.password;
     this.readOnly = handshake.readOnly;
@@ -58,6 +61,11 @@ export class Session {
     return this.validUntil - this.runtime.now() > this.timeout / 6;
   }
 
+  /** Whether the whole ensemble surely knows the session, as only such a one can own a node. */
+  get global(): boolean {
+    return this.ephemerals.made > 0;
+  }
+
   /**
    * Whether its unanswered writes can no longer arrive, as seen by a read on a later link. The
    * leader refuses those of an expired session, and those from a server that the session has left.
@@ -65,6 +73,16 @@ export class Session {
    */
   get fenced(): boolean {
     return this.state === 'expired' || (this.state === 'alive' && !this.relayed);
+  }
+
+  /** Whether to reckon with a write whose reply was lost at `lostAt` still arriving. */
+  mayStillApply(lostAt: number): boolean {
+    return !this.fenced && this.runtime.now() < lostAt + Math.max(LATEST_WRITE, this.timeout);
+  }
+
+  lostReply(write: Request): void {
+    this.unsettled = true;
+    this.ephemerals.lost(write, this.runtime.now());
   }
 
   /**

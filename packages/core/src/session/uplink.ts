@@ -1,5 +1,5 @@
 import { diagnostics } from '../diagnostics';
-import type { Failure, ZkError } from '../errors';
+import { type Failure, failureError, type ZkError } from '../errors';
 import { outOfRoot } from '../paths';
 import type { Timer } from '../runtime';
 import type { Settings } from '../settings';
@@ -28,7 +28,7 @@ export interface Observer {
   up?(link: Link): void;
   /** Comes before the link's unanswered requests fail. */
   down?(): void;
-  /** Dialling met an error that is unlikely to pass. */
+  /** Dialling, or a new link, met an error that is unlikely to pass. */
   refused?(error: ZkError): void;
   closed?(): void;
 }
@@ -92,10 +92,7 @@ export class Uplink {
         this.onEvent?.({ type, path });
       },
       expired: () => this.lose('expired'),
-      refused: (error) => {
-        this.settings.log.write('error', { err: error }, 'ZooKeeper refused the connection');
-        this.tell((observer) => observer.refused?.(error));
-      },
+      refused: (error) => this.refused(error),
     });
   }
 
@@ -192,12 +189,14 @@ export class Uplink {
     if (link) this.tell((observer) => observer.down?.());
   }
 
-  private unlinked({ session, address }: Link, failure: Failure): void {
+  private unlinked(link: Link, failure: Failure): void {
+    const { session, address } = link;
     const { runtime } = this.settings;
     this.unlink();
     if (this.state !== 'suspended' && this.state !== 'lost') {
       this.enter('suspended', { server: address, reason: failure.detail ?? failure.code });
     }
+    if (link.failure?.code === 'AUTH_FAILED') this.refused(failureError(failure, 'connect'));
     if (this.closed) return;
     const delay = this.redial.delay(session.timeout);
     if (failure.code === 'SESSION_EXPIRED') return this.lose('expired', delay);
@@ -209,6 +208,11 @@ export class Uplink {
       this.timer = runtime.after(left, () => this.lose('abandoned'));
     }
     this.dial(delay);
+  }
+
+  private refused(error: ZkError): void {
+    this.settings.log.write('error', { err: error }, 'ZooKeeper refused the connection');
+    this.tell((observer) => observer.refused?.(error));
   }
 
   private lose(how: 'expired' | 'abandoned', delay = 0): void {

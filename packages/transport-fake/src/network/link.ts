@@ -16,7 +16,7 @@ export interface Surroundings {
   finished(link: Link): void;
 }
 
-function isSupported(request: Request, can: Capabilities): boolean {
+export function isSupported(request: Request, can: Capabilities): boolean {
   switch (request.op) {
     case 'multi':
       return can.transactions;

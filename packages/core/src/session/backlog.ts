@@ -1,0 +1,75 @@
+import type { Failure } from '../errors';
+import type { Request } from '../transport';
+
+/** A failure, which is `inDoubt` if the request may have been applied all the same. @internal */
+export interface LinkFailure extends Failure {
+  inDoubt?: boolean;
+  /** The last zxid seen on the link. Replies come in order, so a write in doubt has a greater. */
+  floor?: bigint;
+  /** The request was taken out of the backlog, and never reached the server. */
+  unsent?: boolean;
+  /** The node at fault, if it is not the call's own. */
+  path?: string;
+}
+
+/** A request that has no answer yet. */
+export class Pending {
+  sentAt = 0;
+  /** When its caller stops waiting. */
+  endsAt = Infinity;
+  /** Whether it had to wait for its turn, and whether it still does. */
+  delayed = false;
+  waiting = false;
+  /** What the ephemeral nodes that it makes count against the session's limit. */
+  bytes = 0;
+  previous: Pending | undefined = undefined;
+  next: Pending | undefined = undefined;
+
+  constructor(
+    readonly request: Request,
+    readonly answer: (failure: LinkFailure | undefined, result?: unknown) => void,
+    /** Whether it is the connection's own, such as a heartbeat. */
+    readonly own = false,
+  ) {}
+}
+
+/** The requests that wait to be sent, oldest first. Any of them can leave in constant time. */
+export class Backlog {
+  first: Pending | undefined;
+  last: Pending | undefined;
+
+  push(pending: Pending): void {
+    this.insert(pending, this.last, undefined);
+  }
+
+  unshift(pending: Pending): void {
+    this.insert(pending, undefined, this.first);
+  }
+
+  remove(pending: Pending): void {
+    const { previous, next } = pending;
+    if (previous) previous.next = next;
+    else this.first = next;
+    if (next) next.previous = previous;
+    else this.last = previous;
+    pending.previous = pending.next = undefined;
+    pending.waiting = false;
+  }
+
+  /** Those behind `mark`, or all of them. */
+  after(mark: Pending | undefined): Pending[] {
+    const found: Pending[] = [];
+    for (let each = mark ? mark.next : this.first; each; each = each.next) found.push(each);
+    return found;
+  }
+
+  private insert(pending: Pending, previous: Pending | undefined, next: Pending | undefined): void {
+    pending.previous = previous;
+    pending.next = next;
+    pending.delayed = pending.waiting = true;
+    if (previous) previous.next = pending;
+    else this.first = pending;
+    if (next) next.previous = pending;
+    else this.last = pending;
+  }
+}

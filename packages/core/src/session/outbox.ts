@@ -1,0 +1,129 @@
+import type { Settings } from '../settings';
+import { Backlog, type LinkFailure, Pending } from './backlog';
+import { ephemeralBytes } from './ephemerals';
+import { type Ask, Recount } from './recount';
+import type { Session } from './session';
+
+/** More would put a heartbeat behind too many replies. The rest wait, in order. */
+const MAX_IN_FLIGHT = 1000;
+/** Allows for the next answer being slower than the last. */
+const MARGIN = 1.25;
+
+const WITHDRAWN: LinkFailure = { code: 'TIMEOUT', unsent: true };
+const HOPELESS: LinkFailure = {
+  ...WITHDRAWN,
+  detail:
+    'the request was not sent, as so many were ahead of it that no answer could come in time; ' +
+    'make fewer calls at once, or allow them longer',
+};
+
+/** Decides when each request of a link is sent, and which never are. */
+export class Outbox {
+  readonly inFlight = new Set<Pending>();
+  private readonly backlog = new Backlog();
+  private readonly recount: Recount;
+  /** How long the server took over the last request that came out of the present backlog. */
+  private latency = 0;
+  private flushDue = false;
+
+  constructor(
+    private readonly settings: Settings,
+    private readonly session: Session,
+    private readonly transmit: (pending: Pending) => void,
+  ) {
+    this.recount = Recount.of(settings, session);
+  }
+
+  get backlogged(): boolean {
+    return this.backlog.first !== undefined || this.inFlight.size >= MAX_IN_FLIGHT;
+  }
+
+  submit(pending: Pending): void {
+    pending.bytes = ephemeralBytes(pending.request);
+    if (pending.own || (!this.backlogged && this.recount.admits(pending.bytes))) {
+      return this.send(pending);
+    }
+    this.backlog.push(pending);
+    if (this.inFlight.size === 0) this.flushLater();
+  }
+
+  /** See `Link.withdrawable`. */
+  withdrawable(submit: () => void, endsAt: number): (() => boolean) | undefined {
+    const { last } = this.backlog;
+    submit();
+    if (this.backlog.last === last) return undefined;
+    const delayed = this.backlog.after(last);
+    for (const pending of delayed) pending.endsAt = endsAt;
+    return () => this.fail(delayed, WITHDRAWN);
+  }
+
+  /** Frees the place of a request that the server has answered. Call `flush` next. */
+  answered(pending: Pending): void {
+    this.inFlight.delete(pending);
+    if (this.inFlight.size === 0) this.latency = 0;
+    else if (pending.delayed) this.latency = this.settings.runtime.now() - pending.sentAt;
+    else if (!pending.own) this.latency = 0;
+  }
+
+  /** Fails the requests that wait. What their answers send is not among them. */
+  shed(failure: LinkFailure): void {
+    this.fail(this.backlog.after(undefined), failure);
+  }
+
+  /** Sends what waits, as far as there is room. */
+  flush(): void {
+    while (this.backlog.first && this.inFlight.size < MAX_IN_FLIGHT) {
+      const pending = this.backlog.first;
+      if (this.hopeless(pending)) {
+        this.fail([pending], HOPELESS);
+      } else if (this.recount.admits(pending.bytes)) {
+        this.backlog.remove(pending);
+        this.send(pending);
+      } else if (this.inFlight.size > 0) {
+        // The answers may make room: creates can fail, and deletes succeed.
+        return;
+      } else if (this.recount.due) {
+        this.recount.start(this.ask, pending.bytes);
+      } else {
+        // One in each turn, so that a caller who tries again at once cannot hold up the process.
+        this.flushLater();
+        return void this.fail([pending], this.session.ephemerals.refusal(pending.request));
+      }
+    }
+  }
+
+  /**
+   * Under lasting overload the oldest request is always about to time out. Sending those would
+   * keep the server busy with answers that nobody waits for, and no call would succeed.
+   */
+  private hopeless({ endsAt }: Pending): boolean {
+    return endsAt !== Infinity && endsAt < this.settings.runtime.now() + this.latency * MARGIN;
+  }
+
+  private readonly ask: Ask = (request, answer) =>
+    this.backlog.unshift(new Pending(request, answer as Pending['answer']));
+
+  private send(pending: Pending): void {
+    pending.sentAt = this.settings.runtime.now();
+    this.inFlight.add(pending);
+    this.session.ephemerals.sent(pending.bytes);
+    this.transmit(pending);
+  }
+
+  /** Fails those of `requests` that still wait, and says whether any did. */
+  private fail(requests: readonly Pending[], failure: LinkFailure): boolean {
+    const waiting = requests.filter((pending) => pending.waiting);
+    for (const pending of waiting) this.backlog.remove(pending);
+    for (const pending of waiting) pending.answer(failure);
+    return waiting.length > 0;
+  }
+
+  private flushLater(): void {
+    if (this.flushDue) return;
+    this.flushDue = true;
+    this.settings.runtime.defer(() => {
+      this.flushDue = false;
+      this.flush();
+    });
+  }
+}
