@@ -2,12 +2,12 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Mutex as Turnstile } from 'async-mutex';
 import { type Client, connect, isZkError, Retry } from 'zk-docent';
-import { startProxy, type TestEnsemble } from 'zk-docent/testing';
+import { startEnsemble, startProxy, type TestEnsemble } from 'zk-docent/testing';
 import { wireTransport } from 'zk-docent/wire';
 import { compileJava } from '../../test/peers';
 import { Dice } from './dice';
-import { FIRST_ACT, SECOND_ACT, startServers, strikeServers } from './faults/servers';
-import { corner, lose, strikeWorker, WRITES } from './faults/workers';
+import { type Field, strikeServers } from './faults/servers';
+import { lose, strikeWorker, WRITES } from './faults/workers';
 import { silent, stragglers } from './history/check';
 import { eventsOf, type History } from './history/events';
 import { figuresOf, shortfalls } from './history/figures';
@@ -17,26 +17,28 @@ import {
   CURATOR_SEAT,
   DOCENT_SEATS,
   type Fault,
+  ITEMS,
   LANE_CAPACITY,
   ROOT,
   SEATS,
   type ServerFault,
-  SESSION_TIMEOUT,
   WORKER_FAULTS,
 } from './plan';
+import { type Profile, type ProfileName, PROFILES } from './profiles';
 import { Resource } from './resource';
 import { Seat } from './workers/seat';
 
 /** How long anything may take that needs only a healthy ensemble. Generous, for a busy machine. */
 const PATIENCE = 60_000;
-/** How long faults may go on past their goal, until the run has had enough of everything. */
-const OVERTIME = 90_000;
+/** For how many session timeouts faults may go on past their goal, until the run has had enough of everything. */
+const OVERTIME = 30;
 
 /** Lost messages come twice a round, as they cost no time and have the most cases to cover. */
 const WORKER_DECK = [...WORKER_FAULTS, 'lose-reply', 'lose-request'] as const;
 
 export interface Script {
   seed: number;
+  profile: ProfileName;
   goal: { faults: number } | { seconds: number };
   /** The longest that the whole run may take. */
   limit: number;
@@ -46,6 +48,7 @@ export interface Script {
 /** Runs the servers, the workers and the faults, and leaves their history in a folder. */
 export class Director {
   readonly archive: Archive;
+  readonly #profile: Profile;
   readonly #journal: Journal;
   readonly #resource: Resource;
   readonly #seats: Seat[] = [];
@@ -58,6 +61,8 @@ export class Director {
   constructor(private readonly script: Script) {
     this.archive = new Archive(script.folder);
     this.#journal = new Journal(join(script.folder, 'director.jsonl'), 'director');
+    this.#journal.write({ type: 'profile', name: script.profile });
+    this.#profile = PROFILES[script.profile];
     this.#resource = new Resource(this.#journal);
   }
 
@@ -90,12 +95,13 @@ export class Director {
 
   async #open(): Promise<TestEnsemble> {
     const { seed, folder, limit } = this.script;
+    const [profile, journal] = [this.#profile, this.#journal];
     const classPath = await compileJava([join(__dirname, 'workers/CuratorWorker.java')]);
-    const ensemble = await (this.#ensemble = startServers());
+    const ensemble = await (this.#ensemble = startEnsemble(profile.servers));
     const resourcePort = await this.#resource.listen();
     // Slow enough that no seat can count past its lane within the time limit.
     const counterRest = Math.max(50, Math.ceil((1.1 * limit) / LANE_CAPACITY));
-    const venue = { seed, folder, classPath, resourcePort, counterRest, journal: this.#journal };
+    const venue = { seed, folder, classPath, resourcePort, counterRest, profile, journal };
     for (const index of SEATS.keys()) {
       const proxies = await Promise.all(ensemble.servers.map((server) => startProxy(server)));
       this.#seats.push(new Seat(index, proxies, venue));
@@ -121,20 +127,23 @@ export class Director {
 
   async #plagueServers(ensemble: TestEnsemble): Promise<void> {
     const dice = new Dice(this.script.seed, 'servers');
+    const field: Field = {
+      ensemble,
+      dice,
+      profile: this.#profile,
+      journal: this.#journal,
+      withSeats: (task) => this.#turn.runExclusive(() => task(this.#seats)),
+    };
+    const { faults, sessionTimeout } = this.#profile;
     const strike = async (fault: ServerFault): Promise<void> => {
       // Sessions expire and locks change hands only while the ensemble is left in peace.
-      await sleep(dice.between(SESSION_TIMEOUT / 2, 1.5 * SESSION_TIMEOUT));
-      await strikeServers(ensemble, fault, dice, this.#struck(fault), (server, isolation) =>
-        this.#turn.runExclusive(() => corner(this.#seats, server, dice, isolation)),
-      );
+      await sleep(dice.between(sessionTimeout / 6, (2 * sessionTimeout) / 3));
+      await strikeServers(field, fault, this.#struck(fault));
     };
-    const act = async (faults: readonly ServerFault[], until: number): Promise<void> => {
-      for (const fault of dice.shuffle(faults)) await strike(fault);
-      while (this.#progress < until) await strike(dice.pick(faults));
-    };
-    await act(FIRST_ACT, 0.65);
-    await strike('restart-ensemble');
-    await act(SECOND_ACT, 0.97);
+    for (const fault of dice.shuffle(faults)) await strike(fault);
+    // The one fault that makes late writes comes more often, as it has the narrowest target.
+    const deck = [...faults, 'overtake-writes', 'overtake-writes'] as const;
+    while (this.#progress < 0.97) await strike(dice.pick(deck));
   }
 
   async #plagueWorkers(serversDone: () => boolean): Promise<void> {
@@ -142,14 +151,14 @@ export class Director {
     for (let overtime: number | undefined; ;) {
       for (const fault of dice.shuffle(WORKER_DECK)) {
         if (serversDone() && this.#progress >= 1) {
-          overtime ??= performance.now() + OVERTIME;
+          overtime ??= performance.now() + OVERTIME * this.#profile.sessionTimeout;
           const enough = shortfalls(figuresOf(this.archive.read())).length === 0;
           if (enough || performance.now() > overtime) return;
         }
         const anyone = dice.pick(this.#seats);
         await this.#turn.runExclusive(async () => {
           const elected = fault.endsWith('past-expiry') ? await this.#nextElected() : undefined;
-          await strikeWorker(elected ?? anyone, fault, dice, this.#struck(fault));
+          await strikeWorker(elected ?? anyone, fault, this.#profile, dice, this.#struck(fault));
         });
         await sleep(dice.between(100, 500));
       }
@@ -167,7 +176,7 @@ export class Director {
     // A node that Curator has orphaned would block everybody for as long as its session lives.
     await this.#seats[CURATOR_SEAT]?.replace();
     // Expiry sweeps orphans away, so the sessions that will be inspected get a chance to make some.
-    await sleep(SESSION_TIMEOUT);
+    await sleep(this.#profile.sessionTimeout);
     const doubts = this.#seats
       .filter(({ index }) => DOCENT_SEATS.includes(index))
       .map(async (seat) => {
@@ -197,9 +206,9 @@ export class Director {
       await client.sync(ROOT);
       nodes = await ephemeralsUnder(client, ROOT);
       return nodes.length === 0;
-    }, 5 * SESSION_TIMEOUT);
+    }, 5 * this.#profile.sessionTimeout);
     const counter = String((await client.get(COUNTER)).data.readBigInt64BE());
-    this.#journal.write({ type: 'end', counter, nodes });
+    this.#journal.write({ type: 'end', counter, nodes, items: await itemsOf(client) });
     for (const seat of this.#seats) seat.tell('report');
     await this.#until((history) => silent(history, 'connected').length === 0);
   }
@@ -222,6 +231,12 @@ export class Director {
 interface Ephemeral {
   path: string;
   session: string;
+}
+
+async function itemsOf(client: Client): Promise<string[]> {
+  const childrenOf = async (path: string): Promise<string[]> =>
+    (await client.children(path)).map((name) => `${path}/${name}`);
+  return (await Promise.all((await childrenOf(ITEMS)).map(childrenOf))).flat();
 }
 
 async function ephemeralsUnder(client: Client, path: string): Promise<Ephemeral[]> {

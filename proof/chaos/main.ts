@@ -8,6 +8,7 @@ import { Director } from './director';
 import { check } from './history/check';
 import type { History, Violation } from './history/events';
 import { figuresOf } from './history/figures';
+import { type ProfileName, PROFILES } from './profiles';
 
 function whole(least: number, most: number): (text: string) => number {
   return (text) => {
@@ -20,6 +21,7 @@ const {
   faults,
   seconds,
   seed = randomInt(2 ** 31),
+  profile,
   keep,
 } = new Command('npm run chaos --')
   .description('Every kind of fault occurs at least once, which may take longer than asked for.')
@@ -29,10 +31,21 @@ const {
       .argParser(whole(1, 36_000))
       .conflicts('faults'),
   )
+  .addOption(
+    new Option('--profile <name>', 'how the servers are set up')
+      .choices(Object.keys(PROFILES))
+      .default('tuned'),
+  )
   .option('--seed <number>', 'repeats the choice of faults, not their timing', whole(0, 2 ** 31))
   .option('--keep', 'keep the history of a run that passes too')
   .parse()
-  .opts<{ faults: number; seconds?: number; seed?: number; keep?: boolean }>();
+  .opts<{
+    faults: number;
+    seconds?: number;
+    seed?: number;
+    profile: ProfileName;
+    keep?: boolean;
+  }>();
 
 function printFigures(history: History): void {
   const figures = figuresOf(history);
@@ -48,6 +61,8 @@ function printFigures(history: History): void {
   row('lost leases', figures.losses);
   row('fenced writes', { accepted: figures.acceptedWrites, refused: figures.refusedWrites });
   row('counter updates', { ...figures.updates, 'by Curator': figures.curatorUpdates });
+  row('plain creates', figures.creates);
+  if ('throttled' in figures.throttling) row('requests', figures.throttling);
 }
 
 function printViolations(violations: Violation[]): void {
@@ -63,10 +78,12 @@ async function main(): Promise<number> {
   mkdirSync(cache, { recursive: true });
   const folder = mkdtempSync(join(cache, `${seed}-`));
   const goal = seconds === undefined ? { faults } : { seconds };
-  const limit = 1000 * ((seconds ?? 3 * faults) + 300);
-  console.log(`chaos with seed ${seed}, for at most ${limit / 1000} s`);
+  const { sessionTimeout } = PROFILES[profile];
+  // The spare time is for starting, for each kind of fault once, and for the calm at the end.
+  const limit = (seconds ? 1000 * seconds : 1.5 * faults * sessionTimeout) + 100 * sessionTimeout;
+  console.log(`chaos on the ${profile} profile with seed ${seed}, for at most ${limit / 1000} s`);
 
-  const director = new Director({ seed, goal, limit, folder });
+  const director = new Director({ seed, profile, goal, limit, folder });
   const interrupted = new Promise<string>((resolve) => {
     for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
       process.on(signal, () => resolve(`it got ${signal}`));
@@ -90,7 +107,7 @@ async function main(): Promise<number> {
   const status = violations.length > 0 ? 1 : trouble ? 2 : 0;
   const verdict = ['PASSED', 'FAILED', 'UNFINISHED'][status];
   console.log(
-    `${verdict}: ${violations.length} violations, seed ${seed}, ${Math.round(process.uptime())} s`,
+    `${verdict}: ${violations.length} violations, ${profile}, seed ${seed}, ${Math.round(process.uptime())} s`,
   );
   if (status === 0 && !keep) rmSync(folder, { recursive: true });
   else console.log(`The history, in order: sort -t: -k2n ${relative('.', folder)}/*.jsonl`);

@@ -1,8 +1,9 @@
 // What the director, the workers and the checker agree on. CuratorWorker.java uses the same names.
 
-export const SESSION_TIMEOUT = 3000;
 export const ROOT = '/chaos';
 export const COUNTER = '/chaos/counter';
+/** Each Docent worker makes plain nodes in a folder of its own under this one. */
+export const ITEMS = '/items';
 export const PERMITS = 2;
 
 /** Each is a node under {@link ROOT}. */
@@ -35,6 +36,9 @@ export const SERVER_FAULTS = [
   'lose-quorum',
   'isolate-follower',
   'isolate-leader',
+  'depose-leader',
+  'freeze-server',
+  'overtake-writes',
   'restart-ensemble',
 ] as const;
 export const WORKER_FAULTS = [
@@ -61,6 +65,10 @@ export interface Orders {
   seed: number;
   connectString: string;
   sessionTimeout: number;
+  /** What a Docent worker passes to `connect`. */
+  asks?: { sessionTimeout: number };
+  /** Whether the servers may answer `THROTTLED`. */
+  throttled: boolean;
   resourcePort: number;
   /** Where it writes its part of the history. */
   file: string;

@@ -7,6 +7,8 @@ const ROUNDS = 20;
 /** The counter after {@link sound}'s updates, which all come after the calm. */
 const COUNTED = DOCENT_SEATS.reduce((sum, seat) => sum + BigInt(ROUNDS) * unitOf(seat), 0n);
 
+const ITEMS = Array.from({ length: ROUNDS }, (_, round) => `/items/n0/${round}-`);
+
 const told = (at, report) => ({ at, by: 'director', ...report });
 
 /** A lease granted at `from`, and last seen held at `to` unless that is null. */
@@ -14,6 +16,16 @@ function lease(by, token, from, to, { lock = 'mutex', mode = 'exclusive' } = {})
   const id = `${by}#${from}`;
   const grant = { at: from, by, type: 'grant', lease: id, lock, mode, token: String(token) };
   return to === null ? [grant] : [grant, { at: to, by, type: 'held', lease: id }];
+}
+
+/** A plain create that gave `path`, or ended with `outcome`, or never ended. */
+function create(item, { path, outcome } = {}) {
+  const reports = [
+    { type: 'creating' },
+    path && { type: 'created', path },
+    outcome && { type: 'not-created', outcome },
+  ];
+  return reports.filter(Boolean).map((report) => ({ at: 5, by: 'n0', item, ...report }));
 }
 
 /** A run that passes. Its events come after the calm, and a test's own go before or after them. */
@@ -37,13 +49,14 @@ function sound() {
       }
       events.push({ at: at + 4, by, type: 'added', value: String(BigInt(round) * unitOf(seat)) });
     }
+    events.push(...create(ITEMS[round - 1], { path: ITEMS[round - 1] }));
     events.push(told(at, { type: 'written', lease: 'any', lock: 'mutex', value: round }));
   }
   return [
     ...events,
     told(at + 5, { type: 'refused', lease: `w3#${at - 40}`, lock: 'election' }),
     ...WORKERS.map((by) => ({ at, by, type: 'idle', session: `of-${by}` })),
-    told(3 * CALM, { type: 'end', counter: String(COUNTED), nodes: [] }),
+    told(3 * CALM, { type: 'end', counter: String(COUNTED), nodes: [], items: ITEMS }),
     ...WORKERS.map((by) => ({ at: 3 * CALM, by, type: 'connected' })),
   ];
 }
@@ -190,4 +203,33 @@ test.each([
   ['a refused write', ({ type }) => type === 'refused'],
 ])('a run without %s means too little', (_, unwanted) => {
   expect(without(unwanted)).toEqual(['coverage']);
+});
+
+describe('plain creates', () => {
+  const item = '/items/w1/1-';
+  const [first, second] = [`${item}0000000001`, `${item}0000000002`];
+
+  test.each([
+    ['confirmed, with its node', { path: first }, [first], []],
+    ['confirmed, with a second node', { path: second }, [first, second], ['creates']],
+    ['confirmed, with no node', { path: first }, [], ['creates']],
+    ['confirmed, with another node', { path: first }, [second], ['creates']],
+    ['failed, with no node', { outcome: 'failed' }, [], []],
+    ['failed, with a node', { outcome: 'failed' }, [item], ['creates']],
+    ['unknown, with a node', { outcome: 'unknown' }, [first], []],
+    ['unknown, with two nodes', { outcome: 'unknown' }, [first, second], ['creates']],
+    ['never ended, with a node', {}, [first], []],
+  ])('one that is %s', (_, result, nodes, expected) => {
+    expect(ending({ items: [...ITEMS, ...nodes] }, create(item, result))).toEqual(expected);
+  });
+
+  test('a run without them fails', () => {
+    expect(without(({ type }) => type === 'created')).toEqual(['coverage']);
+  });
+});
+
+test('a run on the throttling profile fails unless something was throttled', () => {
+  const profile = told(0, { type: 'profile', name: 'throttling' });
+  expect(plus(profile, told(1, { type: 'throttled', count: 0 }))).toEqual(['coverage']);
+  expect(plus(profile, told(1, { type: 'throttled', count: 1 }))).toEqual([]);
 });

@@ -1,5 +1,6 @@
 import { CURATOR_SEAT, LOCKS } from '../plan';
 import { checkCounter } from './counter';
+import { checkCreates } from './creates';
 import { eventsOf, type History, seatsOf, type Violation } from './events';
 import { figuresOf, shortfalls } from './figures';
 import { checkExclusion, checkPermits, checkResource, checkRevivals, tenanciesOf } from './leases';
@@ -15,6 +16,7 @@ export function check(history: History): Violation[] {
     ...checkRevivals(tenancies),
     ...checkResource(history, tenancies),
     ...checkCounter(history),
+    ...checkCreates(history),
     ...named('crash', crashes(history)),
     ...named('orphan', orphans(history)),
     ...named('progress', stragglers(history)),

@@ -1,6 +1,13 @@
 import type { Fault, LockName } from '../plan';
+import type { ProfileName } from '../profiles';
 
 export type Mode = 'exclusive' | 'shared' | 'permit';
+
+/** How a write ended that was not confirmed. */
+export interface Setback {
+  outcome: 'unknown' | 'failed';
+  code: string;
+}
 
 /** What a process reports. Numbers of 64 bits travel as decimal text. */
 export type Report =
@@ -12,7 +19,11 @@ export type Report =
   | { type: 'lost'; lease: string }
   | { type: 'adding' }
   | { type: 'added'; value: string }
-  | { type: 'not-added'; outcome: 'unknown' | 'failed'; code: string }
+  | ({ type: 'not-added' } & Setback)
+  /** `item` is the path that was asked for, and `path` the one that came back. */
+  | { type: 'creating'; item: string }
+  | { type: 'created'; item: string; path: string }
+  | ({ type: 'not-created'; item: string } & Setback)
   /** A call failed in a way that no fault explains. */
   | { type: 'error'; detail: string }
   /** The worker has let go of everything, and keeps its session. */
@@ -20,14 +31,17 @@ export type Report =
   /** The worker still reached the ensemble after the search for orphans. */
   | { type: 'connected' }
   // The director reports the rest.
+  | { type: 'profile'; name: ProfileName }
   | { type: 'started'; worker: string; seat: number }
   | { type: 'crashed'; worker: string; log: string }
   | { type: 'fault'; fault: Fault; target: string }
+  /** How many requests the servers throttled during one fault. */
+  | { type: 'throttled'; count: number }
   | { type: 'written'; lease: string; lock: string; value: number }
   | { type: 'refused'; lease: string; lock: string }
   /** Faults have stopped, and these workers run. */
   | { type: 'calm'; workers: string[] }
-  | { type: 'end'; counter: string; nodes: { path: string; session: string }[] };
+  | { type: 'end'; counter: string; nodes: { path: string; session: string }[]; items: string[] };
 
 /** A report, with who made it and when, in microseconds of the machine's monotonic clock. */
 export type Event = Report & { by: string; at: number };
@@ -55,6 +69,7 @@ export interface Violation {
     | 'revival'
     | 'resource'
     | 'counter'
+    | 'creates'
     | 'crash'
     | 'orphan'
     | 'progress'

@@ -1,4 +1,5 @@
-import { CURATOR_SEAT, LOCKS, SEATS, SERVER_FAULTS, WORKER_FAULTS } from '../plan';
+import { CURATOR_SEAT, LOCKS, SEATS, WORKER_FAULTS } from '../plan';
+import { type Profile, PROFILES } from '../profiles';
 import { eventsOf, type History, seatsOf } from './events';
 import { tenanciesOf } from './leases';
 
@@ -17,6 +18,9 @@ export interface Figures {
   /** Docent's updates of the counter. */
   updates: { confirmed: number; unknown: number; failed: number };
   curatorUpdates: number;
+  creates: { confirmed: number; unknown: number; failed: number };
+  /** Empty unless the profile throttles. */
+  throttling: Tally;
 }
 
 function tally(keys: readonly string[], seen: readonly string[]): Tally {
@@ -32,9 +36,14 @@ export function figuresOf(history: History): Figures {
   const confirmed = added.filter(isDocent).length;
   const failed = eventsOf(history, 'not-added').filter((e) => e.outcome === 'failed').length;
   const unknown = eventsOf(history, 'adding').length - confirmed - failed;
+  const created = eventsOf(history, 'created').length;
+  const refused = eventsOf(history, 'not-created').filter((e) => e.outcome === 'failed').length;
+  const inDoubt = eventsOf(history, 'creating').length - created - refused;
+  const profile: Profile = PROFILES[eventsOf(history, 'profile')[0]?.name ?? 'tuned'];
+  const throttled = eventsOf(history, 'throttled').reduce((sum, { count }) => sum + count, 0);
   const locks = tenanciesOf(history).map(({ lock }) => lock);
   return {
-    faults: tally([...SERVER_FAULTS, ...WORKER_FAULTS], faults),
+    faults: tally([...profile.faults, ...WORKER_FAULTS], faults),
     grantsByLock: tally(LOCKS, locks),
     grantsByClient: tally(SEATS, eventsOf(history, 'grant').map(clientOf)),
     losses: tally(['native', 'wire'], eventsOf(history, 'lost').map(clientOf)),
@@ -42,6 +51,8 @@ export function figuresOf(history: History): Figures {
     acceptedWrites: eventsOf(history, 'written').length,
     updates: { confirmed, unknown, failed },
     curatorUpdates: added.length - confirmed,
+    creates: { confirmed: created, unknown: inDoubt, failed: refused },
+    throttling: profile.servers.throttle ? { throttled } : {},
   };
 }
 
@@ -55,6 +66,8 @@ export function shortfalls(figures: Figures): string[] {
     ['writes', { accepted: figures.acceptedWrites }, 20],
     ['writes', { refused: figures.refusedWrites }, 1],
     ['counter updates', { docent: figures.updates.confirmed, curator: figures.curatorUpdates }, 20],
+    ['plain creates', { confirmed: figures.creates.confirmed }, 20],
+    ['requests', figures.throttling, 1],
   ];
   return wanted.flatMap(([what, counts, least]) =>
     Object.entries(counts)

@@ -19,9 +19,9 @@ import {
 import { nativeTransport } from 'zk-docent/native';
 import { wireTransport } from 'zk-docent/wire';
 import { Dice } from '../dice';
-import type { Mode } from '../history/events';
+import type { Mode, Setback } from '../history/events';
 import { Journal, now } from '../history/journal';
-import { COUNTER, type LockName, type Orders, ROOT, SEATS } from '../plan';
+import { COUNTER, ITEMS, type LockName, type Orders, ROOT, SEATS } from '../plan';
 import { dialResource } from '../resource';
 
 const orders = JSON.parse(process.argv[2] ?? '') as Orders;
@@ -37,6 +37,7 @@ let hush: Promise<unknown> | undefined;
 /** Reports an error unless a fault, or this worker's own signal, explains it. */
 function excuse(error: unknown, signal?: AbortSignal): void {
   if (isZkError(error, 'TIMEOUT', 'CONNECTION_LOSS', 'SESSION_EXPIRED')) return;
+  if (orders.throttled && isZkError(error, 'THROTTLED')) return;
   if (signal?.aborted && error === signal.reason) return;
   journal.write({ type: 'error', detail: error instanceof Error ? `${error.stack}` : `${error}` });
 }
@@ -115,6 +116,12 @@ async function stand(client: Client): Promise<void> {
   }
 }
 
+function setbackOf(error: unknown): Setback {
+  const outcome = isZkError(error, 'OUTCOME_UNKNOWN') ? 'unknown' : 'failed';
+  if (outcome === 'failed') excuse(error);
+  return { outcome, code: (error as ZkError).code };
+}
+
 async function count(client: Client): Promise<void> {
   const counter = new AtomicCounter(client, COUNTER);
   while (!finish.signal.aborted) {
@@ -124,21 +131,38 @@ async function count(client: Client): Promise<void> {
       const value = await counter.add(BigInt(orders.unit), { timeout });
       journal.write({ type: 'added', value: String(value) });
     } catch (error) {
-      const outcome = isZkError(error, 'OUTCOME_UNKNOWN') ? 'unknown' : 'failed';
-      journal.write({ type: 'not-added', outcome, code: (error as ZkError).code });
-      if (outcome === 'failed') excuse(error);
+      journal.write({ type: 'not-added', ...setbackOf(error) });
     }
     await sleep(orders.counterRest);
     await hush;
   }
 }
 
+/** On a client that never has an ephemeral node, so that its session stays local where it can. */
+async function createItems(): Promise<void> {
+  const client = await open();
+  for (let number = 1; !finish.signal.aborted; number++) {
+    const item = `${ITEMS}/${orders.worker}/${number}-`;
+    const mode = dice.oneIn(4) ? 'persistent' : 'persistent-sequential';
+    const timeout = dice.oneIn(8) ? dice.between(1, 200) : undefined;
+    journal.write({ type: 'creating', item });
+    try {
+      const path = await client.create(item, '', { mode, timeout, parents: true });
+      journal.write({ type: 'created', item, path });
+    } catch (error) {
+      journal.write({ type: 'not-created', item, ...setbackOf(error) });
+    }
+    await sleep(dice.between(50, 150));
+    await hush;
+  }
+  await client.close();
+}
+
 async function open(): Promise<Client> {
   const transport = SEATS[orders.seat] === 'native' ? nativeTransport() : wireTransport();
-  const { connectString, sessionTimeout } = orders;
   for (;;) {
     try {
-      return await connect(connectString, { transport, sessionTimeout });
+      return await connect(orders.connectString, { transport, ...orders.asks });
     } catch (error) {
       if (!isZkError(error, 'TIMEOUT', 'CONNECTION_LOSS')) throw error;
     }
@@ -151,6 +175,9 @@ async function main(): Promise<void> {
   told.on('finish', () => finish.abort());
   const report = once(told, 'report');
   const client = await open();
+  if (client.sessionTimeout !== orders.sessionTimeout) {
+    throw new Error(`the faults are not timed for a session of ${client.sessionTimeout} ms`);
+  }
   client.on('state', (state) => console.log(now(), state));
   const mutex = new Mutex(client, `${ROOT}/mutex`);
   const { read, write } = new ReadWriteLock(client, `${ROOT}/read-write`);
@@ -161,6 +188,7 @@ async function main(): Promise<void> {
     contend(client, 'semaphore', () => ['permit', semaphore]),
     stand(client),
     count(client),
+    createItems(),
   ]);
   journal.write({ type: 'idle', session: String(client.sessionId) });
   await report;

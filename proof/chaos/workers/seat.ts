@@ -3,10 +3,12 @@ import { join } from 'node:path';
 import type { FaultProxy } from 'zk-docent/testing';
 import { findJava, QUICK_JVM, TetheredProcess } from '../../../test/peers';
 import type { Journal } from '../history/journal';
-import { type Cue, type Orders, PERMITS, SEATS, SESSION_TIMEOUT, unitOf } from '../plan';
+import { type Cue, type Orders, PERMITS, SEATS, unitOf } from '../plan';
+import type { Profile } from '../profiles';
 
 /** What all seats of a run share. */
 export interface Venue extends Pick<Orders, 'seed' | 'resourcePort' | 'counterRest'> {
+  profile: Profile;
   folder: string;
   journal: Journal;
   classPath: string;
@@ -30,7 +32,7 @@ export class Seat {
   async replace(): Promise<void> {
     await this.#kill();
     if (this.#closed) return;
-    const { folder, journal, classPath, ...shared } = this.venue;
+    const { folder, journal, classPath, profile, ...shared } = this.venue;
     const seat = this.index;
     const worker = `${SEATS[seat]}${seat}.${++this.#generation}`;
     const orders: Orders = {
@@ -38,7 +40,9 @@ export class Seat {
       worker,
       seat,
       connectString: this.proxies.map((proxy) => proxy.connectString).join(','),
-      sessionTimeout: SESSION_TIMEOUT,
+      sessionTimeout: profile.sessionTimeout,
+      asks: profile.asks,
+      throttled: profile.servers.throttle !== undefined,
       file: join(folder, `${worker}.jsonl`),
       permits: PERMITS,
       unit: String(unitOf(seat)),
@@ -60,13 +64,7 @@ export class Seat {
   }
 
   signal(signal: 'SIGSTOP' | 'SIGCONT'): void {
-    const { pid, running } = this.#process ?? {};
-    try {
-      if (pid && running) process.kill(pid, signal);
-    } catch (error) {
-      // It has just crashed, and that is reported.
-      if ((error as NodeJS.ErrnoException).code !== 'ESRCH') throw error;
-    }
+    this.#process?.signal(signal);
   }
 
   tell(cue: Cue): void {
