@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import { Acl } from '@zk-docent/core';
 import { startProxy } from '@zk-docent/testing';
 import { dial } from './raw-client';
 
@@ -52,6 +53,11 @@ test('an open match passes over handshakes and heartbeats', async () => {
   const other = await dial(proxy.port);
   expect(await other.send({ op: 'ping' })).toBeUndefined();
   expect(await other.send({ op: 'sync', path: '/' })).toBeUndefined();
+  expect(await other.send({ op: 'multi', requests: [] })).toEqual([]);
+  const barrier = { op: 'setAcl', path: '/zookeeper/docent-barrier', acl: Acl.open(), version: 0 };
+  expect(await other.send(barrier)).toBe('NO_NODE');
+  const members = { op: 'get', path: '/zookeeper/config', watch: false };
+  expect(await other.send(members)).toHaveProperty('stat');
   expect(await other.send({ op: 'get', path: root, watch: false })).toBe('CONNECTION_LOSS');
   await lost;
 });

@@ -28,9 +28,14 @@ const HOUSEKEEPING = new Set<Request['op']>([
   'closeSession',
 ]);
 
+/** It also sends an empty `multi` and requests for these, which only a match with a `path` takes. */
+const OWN_PATHS = new Set(['/zookeeper/docent-barrier', '/zookeeper/config']);
+
 function matches({ op, path }: RequestMatch, request: RequestSummary): boolean {
   if (op === undefined ? HOUSEKEEPING.has(request.op) : op !== request.op) return false;
-  if (path === undefined) return true;
+  if (path === undefined) {
+    return HOUSEKEEPING.has(request.op) || request.paths.some((p) => !OWN_PATHS.has(p));
+  }
   // Unlike `test`, `search` keeps no position in a global pattern.
   return request.paths.some((p) =>
     typeof path === 'string' ? p.startsWith(path) : p.search(path) >= 0,
