@@ -9,6 +9,8 @@ export interface Transport {
   /** Shown in errors, such as `wire`. */
   readonly name: string;
   readonly capabilities: Capabilities;
+  /** Whether it uses TLS, so that a `tls` given to `connect` as well is no mistake. @internal */
+  readonly encrypted?: boolean;
   /** The scheme of its connection strings, if that is not `zk`. */
   readonly scheme?: string;
   /**

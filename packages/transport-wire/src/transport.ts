@@ -20,6 +20,7 @@ export function wireTransport(options: WireOptions = {}): Transport {
   const settings = checkOptions(options);
   return {
     name: 'wire',
+    encrypted: settings.tls !== undefined,
     capabilities: CAPABILITIES,
     open: (target, listener) => new WireConnection(target, settings, listener),
   };
