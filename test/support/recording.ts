@@ -42,6 +42,7 @@ export function recorded(inner: Transport, recording: Recording): Transport {
           recording.requests.push(request);
           connection.send(request, reply);
         },
+        askVersion: connection.askVersion?.bind(connection),
         drop: () => connection.drop(),
       };
     },

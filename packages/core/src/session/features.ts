@@ -9,7 +9,7 @@ const SINCE = { addWatch: [3, 6], multiRead: [3, 6], whoAmI: [3, 7] } as const;
 export type Feature = keyof typeof SINCE;
 
 const LONGEST_ASKING = 2000;
-/** How long a refusal counts against its address. The server there may be upgraded. */
+/** For how long new connections to an address go by its refusal. Its server may be upgraded. */
 const REFUSAL_LIFE = 600_000;
 const PING = { op: 'ping' } as const;
 
@@ -37,13 +37,16 @@ export class ServerFeatures implements Connection {
   private readonly waiting: (() => void)[] = [];
   /** Whether a request awaits the version. Later ones wait behind it, to keep their order. */
   private holding = false;
+  private readonly openedAt: number;
 
   constructor(
     private readonly settings: Settings,
     private readonly connection: Connection,
     private readonly address: string,
     private readonly sessionTimeout: number,
-  ) {}
+  ) {
+    this.openedAt = settings.runtime.now();
+  }
 
   get lastZxid(): bigint {
     return this.connection.lastZxid;
@@ -53,7 +56,7 @@ export class ServerFeatures implements Connection {
   has(feature: Feature): boolean | undefined {
     this.ask();
     const refusedAt = refusals.get(this.settings)?.get(`${this.address} ${feature}`) ?? -Infinity;
-    if (this.settings.runtime.now() - refusedAt < REFUSAL_LIFE) return false;
+    if (this.openedAt - refusedAt < REFUSAL_LIFE) return false;
     return knows(this.version, feature);
   }
 
