@@ -10,7 +10,7 @@ export interface Restored {
 /** What the Java client keeps to. One request for all could pass the server's size limit. */
 const BATCH_BYTES = 128 * 1024;
 
-/** Packs watches into requests that each stay small. */
+/** Packs watches, in their order, into requests that each stay small. */
 export function restoreRequests(
   watches: Iterable<Restored>,
   root: string,

@@ -1,4 +1,4 @@
-import { checkOptions, checkType } from '../arguments';
+import { checkType } from '../arguments';
 import { checkSignal, onAbort } from '../calls/abort';
 import { Deadline } from '../calls/deadline';
 import { read } from '../calls/read';
@@ -48,7 +48,7 @@ export class Watcher implements AsyncIterable<WatchEvent>, AsyncDisposable {
 
   /** @internal */
   constructor(kit: Kit, path: string, options: WatchOptions) {
-    const { children = false, recursive = false, persistent = recursive } = checkOptions(options);
+    const { children = false, recursive = false, persistent = recursive } = options;
     const signal = checkSignal(options.signal);
     for (const [name, flag] of Object.entries({ children, recursive, persistent })) {
       checkType(name, flag, 'boolean');
@@ -121,14 +121,17 @@ export class Watcher implements AsyncIterable<WatchEvent>, AsyncDisposable {
     let armed = false;
     const unsubscribe = kit.watches.subscribe(path, {
       recursive,
+      children: children && !recursive,
+      // A write that its caller makes next is to be seen. After a gap, `resync` says to read again.
+      get urgent() {
+        return !armed;
+      },
       armed: () => {
         if (armed) this.#push({ type: 'resync', path });
         armed = true;
         this.#settleReady();
       },
-      event: (event) => {
-        if (children || event.type !== 'children') this.#push(event);
-      },
+      event: (event) => this.#push(event),
       refused: (failure) => this.#finish({ error: failureError(failure, 'watch', path) }),
     });
     this.#cleanUps.push(unsubscribe);
