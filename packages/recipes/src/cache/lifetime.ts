@@ -1,4 +1,13 @@
-import { Deadline, type Kit, refuse, type WaitOptions, ZkError } from '@zk-docent/core';
+import {
+  callOptions,
+  Deadline,
+  type Kit,
+  refuse,
+  type WaitOptions,
+  ZkError,
+} from '@zk-docent/core';
+
+const waitOptions = callOptions<WaitOptions>('a call');
 
 interface Waiter {
   resolve(): void;
@@ -35,7 +44,7 @@ export class Lifetime {
 
   /** The deadline of a call. Throws if the call cannot begin. */
   deadline(operation: string, options: WaitOptions): Deadline {
-    const deadline = new Deadline(this.kit, operation, this.path, options);
+    const deadline = new Deadline(this.kit, operation, this.path, waitOptions(options, operation));
     deadline.check();
     if (this.closed) throw new ZkError('CLOSED', { operation, path: this.path });
     return deadline;

@@ -1,19 +1,9 @@
 import { childOf, failureError, parentOf } from '@zk-docent/core';
 import type { ErrorCode, Failure, Kit, Link, NodeData, NodeEvent } from '@zk-docent/core';
 import type { Results, Stat, ZkError } from '@zk-docent/core';
+import { Entries, type Entry } from './entries';
+import { Poll } from './poll';
 import { type Read, Reads } from './reads';
-
-/** A path that is known or thought to exist. The root always has one. */
-export interface Entry {
-  readonly path: string;
-  readonly level: number;
-  node: NodeData | undefined;
-  children: Set<Entry> | undefined;
-  /** Whether its children have been asked for on this link. Events keep them current after that. */
-  listed: boolean;
-  /** What was last reported about its reads, and the `mzxid` at which its data was last tried. */
-  trouble: { get?: ErrorCode; children?: ErrorCode; triedAt?: bigint } | undefined;
-}
 
 export interface MirrorListener {
   created(path: string, node: NodeData): void;
@@ -30,13 +20,18 @@ const PASSING: readonly ErrorCode[] = ['THROTTLED', 'OPERATION_TIMEOUT', 'CONNEC
  * so each is newer than the last. Nothing is trusted across links: each one reads everything again.
  */
 export class Mirror {
-  /** Parents come before their children. */
-  readonly entries = new Map<string, Entry>();
+  readonly entries: Entries;
   private readonly root: Entry;
   private reads: Reads<Entry> | undefined;
-  private recursive: boolean;
-  private readonly cleanUps: (() => void)[] = [];
+  private recursive = false;
+  private unobserve: (() => void) | undefined;
+  private unsubscribe: (() => void) | undefined;
   private readonly oneShot = { listener: (event: NodeEvent) => this.heard(event), durable: false };
+  /**
+   * A change to a node that we may not read uses up its one-shot watch without a word. For other
+   * nodes the parent's watch makes up for that, but the root has only this.
+   */
+  private readonly rootPoll: Poll;
 
   constructor(
     private readonly kit: Kit,
@@ -44,38 +39,58 @@ export class Mirror {
     private readonly depth: number,
     private readonly listener: MirrorListener,
   ) {
-    this.root = this.enter(path, undefined);
-    // For one node, a recursive watch would bring the events of a whole subtree.
-    this.recursive = depth > 0 && kit.capabilities.persistentWatches;
+    this.entries = new Entries(
+      path,
+      (each) => this.unwatch(each),
+      (each, node) => listener.deleted(each, node),
+    );
+    this.root = this.entries.root;
+    this.rootPoll = new Poll(kit.runtime, () => {
+      this.reads?.add(this.root, 'exists', false);
+      this.reads?.flush();
+    });
   }
 
   start(): void {
-    const { uplink, watches } = this.kit;
-    const up = (): void => void (this.recursive || this.load(uplink.link));
-    this.cleanUps.push(uplink.observe({ up, down: () => this.pause() }));
-    if (!this.recursive) return up();
-    const unsubscribe = watches.subscribe(this.root.path, {
+    const { uplink } = this.kit;
+    this.unobserve = uplink.observe({
+      up: (link) => this.recursive || this.load(link),
+      down: () => {
+        this.pause();
+        // The next server may be newer than the one that refused.
+        if (!this.recursive) this.subscribe();
+      },
+    });
+    this.subscribe();
+    if (!this.recursive) this.load(uplink.link);
+  }
+
+  stop(): void {
+    this.pause();
+    this.unobserve?.();
+    this.unsubscribe?.();
+    this.entries.clear();
+  }
+
+  private subscribe(): void {
+    const { uplink, watches, capabilities } = this.kit;
+    // For one node, a recursive watch would bring the events of a whole subtree.
+    this.recursive = this.depth > 0 && capabilities.persistentWatches;
+    if (!this.recursive) return;
+    this.unsubscribe = watches.subscribe(this.root.path, {
       recursive: true,
       armed: () => this.load(uplink.link),
       event: (event) => this.heard(event),
       // Servers before 3.6 have one-shot watches only.
       refused: () => {
         this.recursive = false;
-        up();
+        this.load(uplink.link);
       },
     });
-    this.cleanUps.push(unsubscribe);
-  }
-
-  stop(): void {
-    this.pause();
-    for (const cleanUp of this.cleanUps.splice(0)) cleanUp();
-    for (const path of this.entries.keys()) this.unwatch(path);
-    this.entries.clear();
-    this.root.children = this.root.node = undefined;
   }
 
   private pause(): void {
+    this.rootPoll.stop();
     this.reads?.stop();
     this.reads = undefined;
   }
@@ -90,7 +105,7 @@ export class Mirror {
       () => this.listener.loaded(),
     );
     this.reads = reads;
-    for (const entry of this.entries.values()) {
+    for (const entry of this.entries.byPath.values()) {
       entry.listed = false;
       reads.add(entry, 'get', true);
     }
@@ -100,15 +115,18 @@ export class Mirror {
   private heard({ type, path }: NodeEvent): void {
     const { reads } = this;
     if (!reads) return;
-    let entry = this.entries.get(path);
+    let entry = this.entries.byPath.get(path);
     if (!entry && type === 'created') {
       // Below a parent that is not known yet, the load will find it.
-      const parent = this.entries.get(parentOf(path));
-      if (parent && parent.level < this.depth) entry = this.enter(path, parent);
+      const parent = this.entries.byPath.get(parentOf(path));
+      if (parent && parent.level < this.depth) {
+        this.readIfUnlocked(parent, false);
+        entry = this.entries.enter(path, parent);
+      }
     }
     if (!entry) return;
     if (type === 'deleted') {
-      this.remove(entry);
+      this.entries.remove(entry);
       if (entry === this.root && !this.recursive) reads.add(entry, 'exists', false);
     } else {
       reads.add(entry, type === 'children' ? type : 'get', false);
@@ -119,15 +137,23 @@ export class Mirror {
   private send(reads: Reads<Entry>, read: Read<Entry>): boolean {
     const { target: entry, kind } = read;
     const { path } = entry;
-    if (this.entries.get(path) !== entry) return false;
+    if (this.entries.byPath.get(path) !== entry) return false;
     const answer = (failure: Failure | undefined, result: Results[typeof kind]): void => {
       if (this.reads !== reads) return;
-      if (failure && PASSING.includes(failure.code)) return reads.postpone(read);
-      if (this.entries.get(path) === entry) {
+      // A new node waits for a parent whose read was put off, so that it is not told of first.
+      const early = kind === 'get' && !entry.node && entry.parent?.postponed && !entry.parent.node;
+      const postponed = failure ? PASSING.includes(failure.code) : early === true;
+      if (kind === 'get') entry.postponed = postponed;
+      if (postponed) return reads.postpone(read);
+      if (this.entries.byPath.get(path) === entry) {
         if (failure) this.failed(read, failure);
         else if ('data' in result) this.got(read, result);
-        else if ('children' in result) this.listed(read, result.children);
+        else if ('children' in result) this.listed(read, result);
         else this.found(read, result);
+      }
+      if (entry === this.root && !this.recursive && this.reads === reads) {
+        if (entry.node) this.rootPoll.stop();
+        else this.rootPoll.again();
       }
       reads.done(read);
     };
@@ -139,7 +165,7 @@ export class Mirror {
   private got(read: Read<Entry>, node: NodeData): void {
     const { target: entry } = read;
     // A node made again can have the same version, so only zxids tell.
-    if (entry.node && entry.node.stat.czxid !== node.stat.czxid) this.empty(entry);
+    if (entry.node && entry.node.stat.czxid !== node.stat.czxid) this.entries.empty(entry);
     if (!this.reads) return;
     const previous = entry.node;
     entry.node = node;
@@ -161,32 +187,51 @@ export class Mirror {
     this.reads?.add(entry, 'children', loading);
   }
 
-  private listed({ target: entry, loading }: Read<Entry>, names: string[]): void {
+  /** Below a node that could not be read, something can: it has been replaced or opened, perhaps. */
+  private readIfUnlocked(entry: Entry, loading: boolean): void {
+    const { node, trouble } = entry;
+    const locked = trouble ? trouble.get === 'NO_AUTH' : entry === this.root;
+    if (!node && locked) this.reads?.add(entry, 'get', loading);
+  }
+
+  private listed({ target: entry, loading }: Read<Entry>, listing: Results['children']): void {
+    const { czxid, cversion } = listing.stat;
+    if (entry.node ? entry.node.stat.czxid !== czxid : !entry.trouble?.get) {
+      // These are the children of a successor that has not been read yet, and it comes first.
+      entry.listed = false;
+      return this.reads?.add(entry, 'get', loading);
+    }
+    this.readIfUnlocked(entry, loading);
     if (entry.trouble) entry.trouble.children = undefined;
     const gone = new Set(entry.children);
-    for (const name of names) {
+    const unread: Entry[] = [];
+    for (const name of listing.children) {
       const path = childOf(entry.path, name);
-      const known = this.entries.get(path);
-      if (known) gone.delete(known);
-      // An unreadable child may have been replaced without a word.
-      if (!known || (!known.node && (loading || known.trouble))) {
-        this.reads?.add(known ?? this.enter(path, entry), 'get', loading);
-      }
+      const known = this.entries.byPath.get(path);
+      if (!known) this.reads?.add(this.entries.enter(path, entry), 'get', loading);
+      else if (gone.delete(known) && !known.node) unread.push(known);
     }
-    for (const child of gone) this.remove(child);
+    for (const child of gone) this.entries.remove(child);
+    // If more has changed than the names show, an unreadable child may have been replaced.
+    const unexplained = entry.cversion !== cversion;
+    entry.cversion = cversion;
+    for (const child of unread) {
+      if (loading || (unexplained && child.trouble)) this.reads?.add(child, 'get', loading);
+    }
   }
 
   /** The watch is set on a node that `get` left none on. It may have changed in between. */
-  private found({ target: entry, loading }: Read<Entry>, stat: Stat): void {
-    if (entry.trouble?.triedAt === stat.mzxid) return;
-    if (entry.trouble) entry.trouble.triedAt = stat.mzxid;
+  private found({ target: entry, loading }: Read<Entry>, { mzxid, aversion }: Stat): void {
+    const state = `${mzxid} ${aversion}`;
+    if (entry.trouble?.triedAt === state) return;
+    if (entry.trouble) entry.trouble.triedAt = state;
     this.reads?.add(entry, 'get', loading);
   }
 
   private failed(read: Read<Entry>, failure: Failure): void {
     const { target: entry, kind, loading } = read;
     if (failure.code === 'NO_NODE') {
-      this.remove(entry);
+      this.entries.remove(entry);
       const unwatched = entry === this.root && !this.recursive && kind !== 'exists';
       if (unwatched) this.reads?.add(entry, 'exists', loading);
       return;
@@ -199,53 +244,9 @@ export class Mirror {
     if (kind === 'get') {
       if (!this.recursive) this.reads?.add(entry, 'exists', loading);
       this.list(read);
-      this.forget(entry);
+      this.entries.forget(entry);
     }
     if (!known) this.listener.unreadable(failureError(failure, kind, entry.path));
-  }
-
-  private enter(path: string, parent: Entry | undefined): Entry {
-    const entry: Entry = {
-      path,
-      level: parent ? parent.level + 1 : 0,
-      node: undefined,
-      children: undefined,
-      listed: false,
-      trouble: undefined,
-    };
-    this.entries.set(path, entry);
-    if (parent) (parent.children ??= new Set()).add(entry);
-    return entry;
-  }
-
-  private remove(entry: Entry): void {
-    this.empty(entry);
-    if (entry !== this.root) this.drop(entry);
-  }
-
-  /** Takes away a node and all below it, children first. A loop, as a tree can outgrow the stack. */
-  private empty(entry: Entry): void {
-    const below = [...(entry.children ?? [])];
-    for (const each of below) for (const child of each.children ?? []) below.push(child);
-    for (const each of below.reverse()) {
-      this.drop(each);
-      this.forget(each);
-    }
-    entry.listed = false;
-    entry.trouble = undefined;
-    this.forget(entry);
-  }
-
-  private drop(entry: Entry): void {
-    this.entries.delete(entry.path);
-    this.entries.get(parentOf(entry.path))?.children?.delete(entry);
-    this.unwatch(entry.path);
-  }
-
-  private forget(entry: Entry): void {
-    const previous = entry.node;
-    entry.node = undefined;
-    if (previous) this.listener.deleted(entry.path, previous);
   }
 
   private unwatch(path: string): void {

@@ -1,5 +1,5 @@
-import { checkInteger, checkOptions, checkPath, checkSize, Emitter } from '@zk-docent/core';
-import { kitOf, nameOf } from '@zk-docent/core';
+import { checkInteger, checkPath, checkSize, Emitter } from '@zk-docent/core';
+import { kitOf, nameOf, settingOptions } from '@zk-docent/core';
 import type { Client, NodeData, WaitOptions, ZkError } from '@zk-docent/core';
 import { Lifetime } from './lifetime';
 import { Mirror } from './mirror';
@@ -9,6 +9,8 @@ export interface TreeCacheOptions {
   /** Levels below the root: 0 is the node alone, 1 adds its children. Default `Infinity`. */
   depth?: number;
 }
+
+const cacheOptions = settingOptions<TreeCacheOptions>('TreeCache', ['depth']);
 
 /** The events of a {@link TreeCache}. The cache has already changed when they come. */
 export interface TreeCacheEvents {
@@ -32,7 +34,7 @@ export class TreeCache extends Emitter<TreeCacheEvents> implements AsyncDisposab
   constructor(client: Client, path: string, options: TreeCacheOptions = {}) {
     const kit = kitOf(client);
     super(kit.log);
-    const { depth = Infinity } = checkOptions(options);
+    const { depth = Infinity } = cacheOptions(options);
     if (depth !== Infinity) checkInteger('depth', depth, 0);
     this.path = checkPath(path, 'TreeCache');
     checkSize(kit.settings, { op: 'get', path, watch: true });
@@ -62,13 +64,14 @@ export class TreeCache extends Emitter<TreeCacheEvents> implements AsyncDisposab
 
   /** The node at a full path. Its stat is as of the last read of its data. Do not modify either. */
   get(path: string): NodeData | undefined {
-    return this.#mirror.entries.get(checkPath(path, 'get'))?.node;
+    return this.#mirror.entries.byPath.get(checkPath(path, 'get'))?.node;
   }
 
   /** The cached children of a node by name, in no order. */
   children(path: string = this.path): Map<string, NodeData> {
     const children = new Map<string, NodeData>();
-    for (const child of this.#mirror.entries.get(checkPath(path, 'children'))?.children ?? []) {
+    for (const child of this.#mirror.entries.byPath.get(checkPath(path, 'children'))?.children ??
+      []) {
       if (child.node) children.set(nameOf(child.path), child.node);
     }
     return children;
@@ -76,7 +79,7 @@ export class TreeCache extends Emitter<TreeCacheEvents> implements AsyncDisposab
 
   /** Every path with its node, parents first. */
   *entries(): IterableIterator<[path: string, node: NodeData]> {
-    for (const { path, node } of this.#mirror.entries.values()) if (node) yield [path, node];
+    for (const { path, node } of this.#mirror.entries.byPath.values()) if (node) yield [path, node];
   }
 
   /** Empties the cache, without events, and removes its watches. Closing the client does too. */
