@@ -12,7 +12,7 @@ const ONE_NODE = {
   deletingChildrenIfNeeded: 'use deleteRecursive',
 };
 
-/** The options of each call of a client. */
+/** The options of each call of a client. @internal */
 export const OPTIONS = {
   plain: callOptions<CallOptions>('this call', ['retry']),
   read: callOptions<ReadOptions>('a read', ['watch', 'retry']),

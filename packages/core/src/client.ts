@@ -112,7 +112,7 @@ export class Client extends Emitter<ClientEvents> implements AsyncDisposable {
   /** Adds a credential to this and every later connection. One that is refused is not kept. */
   async addAuth(credential: Credential, options?: CallOptions): Promise<void> {
     const { settings } = this.#kit;
-    const request = checkSize(settings, authRequest(credential));
+    const request = checkSize(settings, authRequest(credential, settings.log));
     const call = new Call(this.#kit, 'addAuth', undefined, OPTIONS.plain(options, 'addAuth'));
     await call.run((link) =>
       call.race<void>((resolve, reject) => {

@@ -55,6 +55,8 @@ export { read } from './calls/read';
 /** @internal */
 export { checkSize, createRequest } from './calls/requests';
 /** @internal */
+export { OPTIONS as CLIENT_OPTIONS } from './client-options';
+/** @internal */
 export { parseConnectString } from './connect-string';
 /** @internal */
 export { diagnostics } from './diagnostics';
@@ -70,5 +72,9 @@ export { ancestorsOf, checkPath, childOf, nameOf, parentOf } from './paths';
 export type { Link, LinkFailure } from './session/link';
 /** @internal */
 export type { Holder, Session } from './session/session';
+/** @internal */
+export { checkConnectKeys } from './settings';
+/** @internal */
+export { garbledLine, isPlainlyPath, lineAt, LONGEST_TEXT, savedText, savedValue } from './text';
 /** @internal */
 export type { Watch } from './watches/watches';

@@ -26,7 +26,11 @@ const BORROWED: Readonly<Record<string, readonly string[]>> = {
   namespace: ['chroot'],
   connectTimeout: ['connectionTimeout'],
   readOnly: ['canBeReadOnly'],
-  tls: ['ssl', 'useSsl', 'useTls', 'secure', 'ca', 'cert', 'key', 'pfx'],
+  tls: ['ssl', 'useSsl', 'useTls', 'secure', 'ca', 'cert', 'pfx'],
+  ca: ['caFile', 'caPath', 'caCert', 'rootCerts', 'trustStore'],
+  cert: ['certFile', 'certPath', 'certificate', 'clientCert', 'keyStore'],
+  key: ['keyFile', 'keyPath', 'privateKey', 'clientKey'],
+  passphrase: ['password', 'keyPassword'],
 };
 
 const TO_THE_CALL = 'give it to the call that waits, such as acquire or start';
@@ -36,9 +40,10 @@ const TO_THE_RECIPE = "give it to the recipe's constructor";
 /** Where our own options belong. Words as common as `id` and `data` prove nothing, and are left out. */
 export const HOMES: ReadonlyMap<string, string> = new Map(
   Object.entries({
-    timeout: TO_THE_CALL,
+    timeout: `${TO_THE_CALL}; connect has connectTimeout and sessionTimeout`,
     signal: TO_THE_CALL,
     retry: 'give it to connect, or to a call of the client',
+    retries: 'use Retry.times(retries) or Retry.exponential({ retries })',
     acl: 'give defaultAcl to connect, or acl to create; setAcl changes a node that exists',
     fence: 'only a transaction can be fenced: client.transaction([…], { fence })',
     version: 'set, delete and setAcl of the client take it',
@@ -53,7 +58,7 @@ export const HOMES: ReadonlyMap<string, string> = new Map(
     layout: 'give it to the constructor of a recipe that has layouts, such as Mutex',
     giveUpOnSuspend: TO_THE_RECIPE,
     bits: TO_THE_RECIPE,
-    tls: 'give it to the transport: wireTransport({ tls })',
+    tls: 'give tls to the transport: wireTransport({ tls })',
     maxReplySize: 'give it to the transport: wireTransport({ maxReplySize })',
     credentials: TO_CONNECT,
     defaultAcl: TO_CONNECT,

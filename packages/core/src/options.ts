@@ -25,6 +25,7 @@ const NONE = Object.freeze({});
 const SHARED = ['timeout', 'signal', 'retry'];
 /** Bounds the memory and the noise of a program that passes ever new keys. */
 const MOST_WARNINGS = 64;
+const MOST_LISTED = 16;
 
 const homeOf = (key: string): string => HOMES.get(key) ?? '';
 
@@ -83,13 +84,14 @@ function judge(key: string, given: Given, rules: Rules): { advice?: string; wron
 
 function reader<T>(call: string, rules: Rules): OptionsReader<T> {
   const { known, used } = rules;
+  const takes = `it takes ${used.join(', ') || 'none'}`;
   /** The keys that were warned of, and whether each is foreign, and so needs no second look. */
   const warned = new Map<string, boolean>();
 
   function unknown(key: string, given: Given, name: string): void {
     const { advice, wrong } = judge(key, given, rules);
     const problem = `${name} has no option ${JSON.stringify(key.slice(0, 60))}`;
-    const remedy = advice ?? (used.length > 0 ? `it takes ${used.join(', ')}` : 'it takes none');
+    const remedy = advice ?? (used.length > MOST_LISTED ? 'check its spelling' : takes);
     if (wrong) refuse(`${problem}; ${remedy}`);
     if (warned.has(key) || warned.size >= MOST_WARNINGS) return;
     warned.set(key, advice === undefined);
@@ -107,7 +109,8 @@ function reader<T>(call: string, rules: Rules): OptionsReader<T> {
     // Unlike Object.keys, this loop allocates nothing.
     for (const key in given) {
       if (known.has(key) || warned.get(key) === true || given[key] === undefined) continue;
-      unknown(key, given, name);
+      // The methods of an AbortController, which serves as `{ signal }`, are enumerable.
+      if (Object.hasOwn(given, key) || typeof given[key] !== 'function') unknown(key, given, name);
     }
     return options;
   };

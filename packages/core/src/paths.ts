@@ -19,11 +19,36 @@ function flaw(path: string): string | undefined {
 }
 
 /**
+ * A server writes its snapshot by recursion, and one with a deeper tree overflows the JVM's default
+ * stack and cannot start again.
+ */
+const MOST_LEVELS = 3000;
+/** A server keeps each node's whole path, so the ancestors of one path grow with its square. */
+const MOST_CHARACTERS = 2 ** 28;
+
+function excess(path: string): string | undefined {
+  if (path.length <= 2 * MOST_LEVELS) return undefined;
+  let [levels, characters] = [0, 0];
+  for (let at = 0; at >= 0; at = path.indexOf('/', at + 1)) {
+    levels++;
+    characters += at;
+  }
+  if (levels > MOST_LEVELS) {
+    return `a node can be made ${MOST_LEVELS} levels deep at most, or the server could not restart`;
+  }
+  return characters > MOST_CHARACTERS
+    ? "the paths of this node's ancestors would take over 256 MiB; use fewer or shorter names"
+    : undefined;
+}
+
+/**
  * Applies the server's rules here, since it answers a read of a bad path with `NO_NODE`.
- * `suffix` stands for what the server will append. @internal
+ * `suffix` stands for what the server will append. Only a `create` has its depth checked, so that
+ * a tree which is too deep can still be read and deleted. @internal
  */
 export function checkPath(path: string, operation?: string, suffix = ''): string {
-  const problem = flaw(typeof path === 'string' && suffix && path ? path + suffix : path);
+  const whole = typeof path === 'string' && suffix && path ? path + suffix : path;
+  const problem = flaw(whole) ?? (operation === 'create' ? excess(whole) : undefined);
   if (problem === undefined) return path;
   const got = typeof path === 'string' ? JSON.stringify(path.slice(0, 200)) : typeof path;
   const error = new ZkError('INVALID_PATH', { operation, detail: `${problem}; got ${got}` });

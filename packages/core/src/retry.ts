@@ -1,5 +1,6 @@
-import { checkDuration, checkInteger, checkOptions, checkType, refuse } from './arguments';
+import { checkDuration, checkInteger, checkType, refuse } from './arguments';
 import { type ErrorCode, isErrorCode, type ZkError } from './errors';
+import { settingOptions } from './options';
 
 /** What a {@link RetryPolicy} decides on. */
 export interface RetryContext {
@@ -50,6 +51,15 @@ const TRANSIENT: readonly ErrorCode[] = Object.freeze([
   'THROTTLED',
 ]);
 
+const customOptions = settingOptions<RetryOptions>('Retry.custom', ['codes']);
+const fixedOptions = settingOptions<FixedRetryOptions>('this retry policy', ['delay', 'codes']);
+const exponentialOptions = settingOptions<ExponentialRetryOptions>('Retry.exponential', [
+  'base',
+  'ceiling',
+  'retries',
+  'codes',
+]);
+
 /** Checks a policy that a user gave. */
 export function checkRetry(policy: RetryPolicy): RetryPolicy {
   if (typeof policy?.delay !== 'function' || !Array.isArray(policy.codes)) {
@@ -61,12 +71,12 @@ export function checkRetry(policy: RetryPolicy): RetryPolicy {
 
 function custom(delay: RetryPolicy['delay'], options: RetryOptions = {}): RetryPolicy {
   checkType('the delay of a custom policy', delay, 'function');
-  return checkRetry({ codes: checkOptions(options).codes ?? TRANSIENT, delay });
+  return checkRetry({ codes: customOptions(options).codes ?? TRANSIENT, delay });
 }
 
 function fixed(goesOn: (at: RetryContext) => boolean, options: FixedRetryOptions): RetryPolicy {
-  const delay = checkDuration('delay', checkOptions(options).delay ?? 100);
-  return custom((context) => (goesOn(context) ? delay : undefined), options);
+  const delay = checkDuration('delay', fixedOptions(options).delay ?? 100);
+  return custom((context) => (goesOn(context) ? delay : undefined), { codes: options.codes });
 }
 
 /** Builds retry policies, for `connect` or for one call. */
@@ -91,14 +101,17 @@ export const Retry = {
 
   /** Doubles the wait each time up to a ceiling, less up to half of it at random. The default. */
   exponential(options: ExponentialRetryOptions = {}): RetryPolicy {
-    const { base = 50, ceiling = 2000, retries: limit = 5 } = checkOptions(options);
+    const { base = 50, ceiling = 2000, retries: limit = 5, codes } = exponentialOptions(options);
     checkDuration('base', base);
     checkDuration('ceiling', ceiling);
     if (limit !== Infinity) checkInteger('retries', limit, 0);
-    return custom(({ retries, random }) => {
-      if (retries >= limit) return undefined;
-      return Math.min(ceiling, base * 2 ** Math.min(retries, 64)) * (1 - random / 2);
-    }, options);
+    return custom(
+      ({ retries, random }) => {
+        if (retries >= limit) return undefined;
+        return Math.min(ceiling, base * 2 ** Math.min(retries, 64)) * (1 - random / 2);
+      },
+      { codes },
+    );
   },
 
   forever: (options: FixedRetryOptions = {}): RetryPolicy => fixed(() => true, options),

@@ -1,8 +1,10 @@
 import { checkAcl, isOpenAcl } from './acl';
 import { checkDuration, checkInteger, checkType, refuse, toBuffer } from './arguments';
-import { type Host, parseConnectString } from './connect-string';
+import { type Host, oddityOf, parseConnectString } from './connect-string';
 import { ZkError } from './errors';
 import { Log, type Logger } from './log';
+import { HOMES } from './option-names';
+import { settingOptions } from './options';
 import { checkPath } from './paths';
 import { checkRetry, Retry, type RetryPolicy } from './retry';
 import { type Runtime, systemRuntime } from './runtime';
@@ -64,6 +66,39 @@ export interface Settings {
   readonly runtime: Runtime;
 }
 
+const KEYS = [
+  'transport',
+  'sessionTimeout',
+  'connectTimeout',
+  'retry',
+  'namespace',
+  'defaultAcl',
+  'credentials',
+  'readOnly',
+  'maxRequestSize',
+  'logger',
+  'signal',
+  'runtime',
+] as const;
+const NO_SASL = { sasl: 'SASL is not supported; use credentials, or a TLS client certificate' };
+const encryptedOptions = settingOptions<ConnectOptions>('connect', KEYS, NO_SASL);
+const plainOptions = settingOptions<ConnectOptions>('connect', KEYS, {
+  ...NO_SASL,
+  tls: HOMES.get('tls') as string,
+});
+
+/**
+ * Checks the keys of `connect`'s options. One object often configures the transport and builds the
+ * connection string too, so a `tls` or a `chroot` that is in effect all the same is no mistake.
+ * @internal
+ */
+export function checkConnectKeys(options: ConnectOptions, chroot: string): void {
+  const { chroot: named, ...rest } = options as ConnectOptions & { chroot?: unknown };
+  const inEffect = typeof named === 'string' && chroot.endsWith(named.replace(/\/$/, ''));
+  const { encrypted } = options.transport as { encrypted?: boolean };
+  (encrypted ? encryptedOptions : plainOptions)(inEffect ? rest : options);
+}
+
 const FEATURES: Partial<Record<keyof Capabilities, string>> = {
   aclAtCreation: 'an ACL at creation',
   persistentWatches: 'persistent or recursive watches',
@@ -97,11 +132,23 @@ export function creationAcl(
   return checked;
 }
 
-export function authRequest(credential: Credential): AuthRequest {
-  if (typeof credential?.scheme !== 'string' || !credential.scheme) {
+/** A server takes any digest, so a wrong one would only show later, as a refused request. */
+function slipIn(digest: string): string | undefined {
+  if (/^[\ufeff\ufffd]|\0/.test(digest)) return 'a byte-order mark, or is not UTF-8';
+  if (/[\r\n]$/.test(digest)) return 'a line break at its end';
+  return digest.includes(':') ? undefined : 'no colon between user and password';
+}
+
+/** The bytes are sent as they are, since ACLs that exist may have been made with them. */
+export function authRequest(credential: Credential, log: Log): AuthRequest {
+  if (typeof credential?.scheme !== 'string' || !credential.scheme || credential.auth == null) {
     refuse("a credential is { scheme, auth }, such as { scheme: 'digest', auth: 'user:password' }");
   }
-  return { op: 'auth', scheme: credential.scheme, auth: toBuffer(credential.auth) };
+  const { scheme } = credential;
+  const auth = toBuffer(credential.auth);
+  const slip = scheme === 'digest' && slipIn(auth.toString());
+  if (slip) log.alert({ scheme }, `a digest credential has ${slip}, so ACLs may not match it`);
+  return { op: 'auth', scheme, auth };
 }
 
 function namespacePath(namespace: string): string {
@@ -118,6 +165,16 @@ export function settingsFrom(connectString: string, options: ConnectOptions): Se
   const { transport, defaultAcl, credentials = [], readOnly = false } = options;
   const { sessionTimeout = 15_000, connectTimeout = 15_000, maxRequestSize = 0xfffff } = options;
   const { hosts, chroot } = parseConnectString(connectString, transport.scheme);
+  checkConnectKeys(options, chroot);
+  const log = new Log(options.logger);
+  const oddity = oddityOf(chroot);
+  if (oddity) {
+    const risk = 'clients with another chroot do not share its locks';
+    log.alert(
+      {},
+      `the chroot has ${oddity}, and ${risk}; if it is meant, give it as the namespace`,
+    );
+  }
   if (checkType('readOnly', readOnly, 'boolean')) need(transport, 'readOnly', 'connect');
   if (!Array.isArray(credentials)) refuse('credentials must be an array of { scheme, auth }');
   if (connectTimeout === 0) refuse('connectTimeout must be more than zero');
@@ -130,10 +187,10 @@ export function settingsFrom(connectString: string, options: ConnectOptions): Se
     retry: checkRetry(options.retry ?? Retry.exponential()),
     defaultAcl:
       defaultAcl === undefined ? undefined : creationAcl(transport, defaultAcl, 'connect'),
-    credentials: credentials.map(authRequest),
+    credentials: credentials.map((each: Credential) => authRequest(each, log)),
     readOnly,
     maxRequestSize: checkInteger('maxRequestSize', maxRequestSize, 1),
-    log: new Log(options.logger),
+    log,
     runtime: options.runtime ?? systemRuntime,
   };
 }

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { Acl, Perms, Retry, ZkError } from 'zk-docent';
-import { parseConnectString } from '../src/connect-string';
+import { oddityOf, parseConnectString } from '../src/connect-string';
 import { checkPath, outOfRoot, underRoot } from '../src/paths';
 import { restoreRequests } from '../src/watches/restore';
 
@@ -15,6 +15,11 @@ describe('connection strings', () => {
     ['[::1]:7,[fe80::1]/x/y', [zk('::1', 7), zk('fe80::1')], '/x/y'],
     ['a/app,b:2/app', [zk('a'), zk('b', 2)], '/app'],
     ['\ufeffzk_1.example.com', [zk('zk_1.example.com')], ''],
+    ['"a:1,b:2/app"\r', [zk('a', 1), zk('b', 2)], '/app'],
+    ['a:1,\n  b:2/app\n', [zk('a', 1), zk('b', 2)], '/app'],
+    ...['/my app', '/app;v2', '/c#', '/env:1', '/team@x', '/r&d/app', '/v 1.2', '/zk1:2181'].map(
+      (chroot) => [`a${chroot}`, [zk('a')], chroot],
+    ),
   ])('%j is understood', (text, hosts, chroot) => {
     expect(parseConnectString(text)).toEqual({ hosts, chroot });
   });
@@ -24,7 +29,16 @@ describe('connection strings', () => {
     ['::1:2181', /brackets/],
     ['a:0', /port/],
     ['a:70000', /port/],
-    ['a:1 b:2', /not a host and port/],
+    ['a,b:x', /server 2 .* not a host and port/],
+    ['["a:1","b:2"]', /leave out quotes and brackets/],
+    ['host/app # prod', /has a comment/],
+    ['host:2181 # prod, east', /has a comment/],
+    ['host/app // prod', /has a comment/],
+    ['host/app?timeout=5', /no parameters/],
+    ['host/;serviceDiscoveryMode=zooKeeper', /no parameters/],
+    ['a:2181/app;', /commas/],
+    ['a:2181/app:b:2181/app', /commas/],
+    ['a:2181/appb:2181/app', /commas/],
     ['a/x,b/y', /different chroots/],
     ['a/x//y', /INVALID_PATH/],
     ['http://a', /not to http/],
@@ -33,14 +47,54 @@ describe('connection strings', () => {
     expect(() => parseConnectString(text)).toThrow(reason);
   });
 
-  test.each(['zk://user:secret@a:1', 'a:1/app,user:secret@b:1/app'])(
-    'the password in %s is refused without being repeated',
-    (text) => {
-      const parse = () => parseConnectString(text);
-      expect(parse).toThrow(/credentials option/);
-      expect(parse).not.toThrow(/secret/);
+  test.each([';', '; ', ' ', '\t', '\n', '\r\n', '|', '\uff0c'])(
+    'servers with %j between them are refused, with or without a chroot',
+    (separator) => {
+      for (const servers of [
+        ['a:2181', 'b:2181', 'c:2181'],
+        ['a:2181', 'b:2181/app'],
+        ['a:2181/app', 'b:2181/app'],
+        ['a:2181/app', 'b:2181'],
+        ['a/app/', 'b/app/'],
+        ['a/app', 'zk2.example.com'],
+        ['zk://a/app', 'zk://b/app'],
+        ['a/app', '[::1]:2181'],
+      ]) {
+        expect(() => parseConnectString(servers.join(separator))).toThrow(/BAD_ARGUMENTS.*commas/);
+      }
     },
   );
+
+  test.each(['/app;b', '/app#prod', '/${ENV}', '/app\u200b', '/app"', '/app:2181', '/a /b'])(
+    'the chroot %j is odd',
+    (chroot) => expect(oddityOf(chroot)).toEqual(expect.any(String)),
+  );
+
+  test.each(['', '/app/prod-1', '/my app', '/zürich', '/env:1'])('the chroot %j is not', (chroot) =>
+    expect(oddityOf(chroot)).toBeUndefined(),
+  );
+
+  test.each([
+    'user:secret',
+    'digest:user:secret',
+    'a:1;password=secret',
+    'a:1/app?auth=digest:user:secret',
+    'a:1 -auth digest:user:secret',
+  ])('the password in %s is not repeated', (text) => {
+    expect(() => parseConnectString(text)).toThrow(/BAD_ARGUMENTS/);
+    expect(() => parseConnectString(text)).not.toThrow(/secret/);
+  });
+
+  test.each([
+    'zk://user:secret@a:1',
+    'a:1/app,user:secret@b:1/app',
+    'user:secret/x@a',
+    'u:1/secret//@a',
+  ])('the password in %s is refused without being repeated', (text) => {
+    const parse = () => parseConnectString(text);
+    expect(parse).toThrow(/credentials option/);
+    expect(parse).not.toThrow(/secret/);
+  });
 
   test('any text is either understood or refused with a ZkError', () => {
     const text = fc.string({ unit: fc.constantFrom(...'ab1:/,[]. \n@') });
@@ -63,6 +117,13 @@ describe('paths', () => {
 
   test.each(['/', '/a/b', '/...', '/.a', '/å b/日本'])('%j is valid', (path) => {
     expect(checkPath(path)).toBe(path);
+  });
+
+  test('a node is made 3,000 levels deep at most, and a deeper one can still be reached', () => {
+    expect(() => checkPath('/a'.repeat(3000), 'create')).not.toThrow();
+    expect(() => checkPath('/a'.repeat(3001), 'create')).toThrow(/INVALID_PATH.*3000 levels/);
+    expect(() => checkPath(`/${'a'.repeat(300)}`.repeat(2000), 'create')).toThrow(/256 MiB/);
+    expect(() => checkPath('/a'.repeat(10_000), 'delete')).not.toThrow();
   });
 
   test('a root is stripped only at a segment boundary', () => {

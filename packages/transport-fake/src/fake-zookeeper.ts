@@ -1,6 +1,6 @@
 import { types } from 'node:util';
 import type { ErrorCode, NodeData, Runtime } from '@zk-docent/core';
-import { systemRuntime, ZkError } from '@zk-docent/core';
+import { settingOptions, systemRuntime, ZkError } from '@zk-docent/core';
 import { Network, networks, type SessionHolder } from './network/network';
 import {
   isOperation,
@@ -26,6 +26,15 @@ export interface FakeZooKeeperOptions {
   /** The time between two sweeps for emptied containers and expired TTL nodes. Default 1,000. */
   reapInterval?: number;
 }
+
+const fakeOptions = settingOptions<FakeZooKeeperOptions>('FakeZooKeeper', [
+  'name',
+  'runtime',
+  'minSessionTimeout',
+  'maxSessionTimeout',
+  'maxRequestSize',
+  'reapInterval',
+]);
 
 const DIRECTIONS: readonly PartitionDirection[] = ['both', 'to-server', 'to-client'];
 
@@ -53,14 +62,15 @@ export class FakeZooKeeper implements AsyncDisposable {
   private readonly network: Network;
 
   /** Throws `BAD_ARGUMENTS` if an option is invalid, or if an open fake has the name. */
-  constructor({
-    name = freeName(),
-    runtime = systemRuntime,
-    minSessionTimeout = 100,
-    maxSessionTimeout = 40_000,
-    maxRequestSize = 0xfffff,
-    reapInterval = 1000,
-  }: FakeZooKeeperOptions = {}) {
+  constructor(options: FakeZooKeeperOptions = {}) {
+    const {
+      name = freeName(),
+      runtime = systemRuntime,
+      minSessionTimeout = 100,
+      maxSessionTimeout = 40_000,
+      maxRequestSize = 0xfffff,
+      reapInterval = 1000,
+    } = fakeOptions(options);
     demand(
       typeof name === 'string' && /^[a-z\d][a-z\d-]*$/i.test(name),
       'name must consist of letters, digits and hyphens',

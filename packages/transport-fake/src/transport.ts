@@ -1,5 +1,5 @@
 import type { Capabilities, Connection, ConnectionListener, Transport } from '@zk-docent/core';
-import { type Runtime, systemRuntime } from '@zk-docent/core';
+import { type Runtime, settingOptions, systemRuntime } from '@zk-docent/core';
 import { networks } from './network/network';
 import { connectionLoss } from './server/server';
 
@@ -13,6 +13,20 @@ export interface FakeTransportOptions {
   /** Carries the refusal when no fake has the name. Everything else uses the fake's own runtime. */
   runtime?: Runtime;
 }
+
+const transportOptions = settingOptions<FakeTransportOptions>('fakeTransport', [
+  'capabilities',
+  'runtime',
+]);
+const capabilityOptions = settingOptions<Partial<Capabilities>>('capabilities', [
+  'transactions',
+  'aclAtCreation',
+  'getAcl',
+  'persistentWatches',
+  'removeWatches',
+  'restoreWatches',
+  'readOnly',
+]);
 
 function refused(
   name: string,
@@ -29,7 +43,8 @@ function refused(
 
 /** The transport for `fake://name`, which reaches the `FakeZooKeeper` of that name in this thread. */
 export function fakeTransport(options: FakeTransportOptions = {}): Transport {
-  const { capabilities: wanted = {}, runtime = systemRuntime } = options;
+  const { capabilities: given, runtime = systemRuntime } = transportOptions(options);
+  const wanted = capabilityOptions(given);
   const capabilities: Capabilities = {
     transactions: wanted.transactions ?? true,
     aclAtCreation: wanted.aclAtCreation ?? true,

@@ -1,4 +1,4 @@
-import { type Capabilities, type Transport, ZkError } from '@zk-docent/core';
+import { type Capabilities, settingOptions, type Transport, ZkError } from '@zk-docent/core';
 import { loadBinding, WAY_OUT } from './binding';
 import { NativeConnection } from './connection';
 
@@ -12,6 +12,9 @@ const CAPABILITIES: Capabilities = Object.freeze({
   restoreWatches: false,
   readOnly: false,
 });
+
+const NO_TLS = `the native transport has no TLS; ${WAY_OUT}`;
+const nativeOptions = settingOptions<object>('nativeTransport', [], { tls: NO_TLS });
 
 /**
  * A transport over ZooKeeper's C client, through the `zookeeper` package. The addon is loaded by
@@ -27,8 +30,9 @@ export function nativeTransport(options: { tls?: never } = {}): Transport {
     });
   }
   if (options.tls) {
-    throw new ZkError('UNSUPPORTED', { detail: `the native transport has no TLS; ${WAY_OUT}` });
+    throw new ZkError('UNSUPPORTED', { detail: NO_TLS });
   }
+  nativeOptions(options);
   return {
     name: 'native',
     capabilities: CAPABILITIES,
