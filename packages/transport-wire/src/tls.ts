@@ -1,6 +1,10 @@
 import { isIP } from 'node:net';
-import { checkServerIdentity, createSecureContext, type ConnectionOptions } from 'node:tls';
-import { ZkError } from '@zk-docent/core';
+import { checkServerIdentity, createSecureContext } from 'node:tls';
+import type { ConnectionOptions, SecureContext } from 'node:tls';
+import { domainToASCII } from 'node:url';
+import { types } from 'node:util';
+import { savedValue, settingOptions, ZkError } from '@zk-docent/core';
+import { normalPem } from './pem';
 
 /** Where to connect comes from the connection string, and deadlines from the client. */
 const RESERVED = ['host', 'port', 'path', 'socket', 'lookup', 'timeout'] as const;
@@ -10,6 +14,16 @@ const TYPES = {
   checkServerIdentity: 'function',
 };
 
+/** All that `tls.connect` reads. It ignores the rest, such as a `caFile`. */
+const KEYS = `ca cert key pfx passphrase crl servername rejectUnauthorized checkServerIdentity
+  secureContext minVersion maxVersion ciphers sigalgs ecdhCurve dhparam honorCipherOrder minDHSize
+  secureOptions secureProtocol session sessionIdContext sessionTimeout ticketKeys clientCertEngine
+  privateKeyEngine privateKeyIdentifier allowPartialTrustChain ALPNProtocols ALPNCallback
+  SNICallback pskCallback requestCert requestOCSP enableTrace highWaterMark allowHalfOpen signal
+  localAddress localPort family hints keepAlive keepAliveInitialDelay noDelay blockList
+  autoSelectFamily autoSelectFamilyAttemptTimeout`.split(/\s+/);
+const tlsOptions = settingOptions<Record<string, unknown>>('tls', KEYS);
+
 /** The options of `tls.connect`, less those that say where to connect. */
 export type WireTlsOptions = Omit<ConnectionOptions, (typeof RESERVED)[number]>;
 
@@ -18,22 +32,17 @@ export function refuse(detail: string): never {
   throw new ZkError('BAD_ARGUMENTS', { operation: 'wireTransport', detail });
 }
 
-/** Checks the options and loads their keys once, so that a mistake shows before any connection. */
+/** Checks the options and loads their keys once, so that a mistake shows early. @internal */
 export function prepareTls(options: ConnectionOptions): ConnectionOptions {
   for (const name of RESERVED) {
     if (options[name] !== undefined) {
       refuse(`tls.${name} cannot be set; the client decides where to connect and for how long`);
     }
   }
+  tlsOptions(options as Record<string, unknown>);
   for (const [name, type] of Object.entries(TYPES)) {
     const value: unknown = options[name as keyof typeof TYPES];
     if (value !== undefined && typeof value !== type) refuse(`tls.${name} must be a ${type}`);
-  }
-  for (const name of ['ca', 'cert', 'key'] as const) {
-    // Node ignores a `ca` that is not PEM, and then trusts nobody.
-    if (![options[name] ?? []].flat().every(mayBePem)) {
-      refuse(`tls.${name} must be PEM text: pass the file's contents, not its path`);
-    }
   }
   if (!options.cert !== !options.key && !options.privateKeyEngine) {
     refuse('tls.cert and tls.key go together; give both or neither');
@@ -41,9 +50,34 @@ export function prepareTls(options: ConnectionOptions): ConnectionOptions {
   if (options.secureContext && !options.secureContext.context) {
     refuse('tls.secureContext must come from tls.createSecureContext()');
   }
+  const loaded = { ...options };
+  for (const name of ['ca', 'cert', 'key'] as const) {
+    if (options[name] != null) Object.assign(loaded, { [name]: readPem(name, options[name]) });
+  }
+  return { ...loaded, secureContext: options.secureContext ?? contextOf(loaded) };
+}
+
+function readPem(name: string, value: unknown): unknown {
+  if (Array.isArray(value)) return value.map((each) => readPem(name, each));
+  if (typeof value === 'string' || types.isUint8Array(value)) {
+    const pem = normalPem(value);
+    // Node ignores a `ca` that is not PEM, and then trusts nobody.
+    if (pem.includes('-----BEGIN ')) return pem;
+    refuse(`tls.${name} must be PEM text: pass the file's contents, not its path`);
+  }
+  const key = value as { pem?: unknown } | undefined;
+  return key?.pem ? { ...key, pem: readPem(name, key.pem) } : value;
+}
+
+function contextOf(options: ConnectionOptions): SecureContext {
   try {
-    return { ...options, secureContext: options.secureContext ?? createSecureContext(options) };
+    return createSecureContext(options);
   } catch (error) {
+    // Tried as it is first, since a key may have been encrypted with the line break.
+    const { passphrase } = options;
+    if (typeof passphrase === 'string' && savedValue(passphrase) !== passphrase) {
+      return contextOf({ ...options, passphrase: savedValue(passphrase) });
+    }
     // Node's argument errors quote the value, which may be a passphrase.
     const [reason] = (error as Error).message.split(/\.? Received /);
     return refuse(
@@ -52,19 +86,25 @@ export function prepareTls(options: ConnectionOptions): ConnectionOptions {
   }
 }
 
-function mayBePem(value: unknown): boolean {
-  if (typeof value !== 'string' && !Buffer.isBuffer(value)) return true;
-  return value.includes('-----BEGIN ');
+/**
+ * The name to announce in SNI, if there is one that Java takes. It fails the handshake on any other
+ * than letters, digits and inner hyphens between dots.
+ */
+function announced(name: string): string | undefined {
+  const isLabel = (label: string): boolean => /^(?!-)[a-z0-9-]{1,63}(?<!-)$/i.test(label);
+  return !isIP(name) && name.split('.').every(isLabel) ? name : undefined;
 }
 
-/** Options that verify the server as `host`, whichever address is dialled. */
+/** Options that verify the server as `host`, whichever address is dialled. @internal */
 export function tlsOptionsFor(host: string, options: ConnectionOptions): ConnectionOptions {
-  const name = options.servername || host;
+  const given = savedValue(options.servername ?? '') || host;
+  // Certificates, like SNI, hold a name in ASCII and without its last dot.
+  const name = (/^[ -~]*$/.test(given) ? given : domainToASCII(given) || given).replace(/\.$/, '');
   const check = options.checkServerIdentity ?? checkServerIdentity;
   return {
     ...options,
-    // SNI carries names only, and an empty `servername` turns it off.
-    servername: isIP(name) ? undefined : (options.servername ?? host),
+    // An empty `servername` turns SNI off.
+    servername: options.servername === '' ? '' : announced(name),
     rejectUnauthorized: options.rejectUnauthorized ?? true,
     checkServerIdentity(_dialled, certificate) {
       try {

@@ -22,6 +22,9 @@ test.each([
   [{ tls: { cert: BROKEN_PEM } }, /go together/],
   [{ tls: { cert: BROKEN_PEM, key: BROKEN_PEM } }, /cannot be used/],
   [{ tls: { minVersion: 'TLSv9' } }, /TLSv9/],
+  [{ tls: { caFile: 'ca.pem' } }, /no option "caFile"; use ca/],
+  [{ tls: { serverName: 'zk' } }, /use servername/],
+  [{ tls: { certificate: BROKEN_PEM, privateKey: BROKEN_PEM } }, /use cert/],
   [{ tls: { secureContext: {} } }, /createSecureContext/],
 ])('%j is refused with advice', (options, advice) => {
   expect(() => wireTransport(options)).toThrow(

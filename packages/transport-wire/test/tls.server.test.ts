@@ -1,3 +1,4 @@
+import { createPrivateKey } from 'node:crypto';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -19,7 +20,7 @@ beforeAll(async () => {
   impostor = certificate(folder, 'impostor', { issuer: stranger });
   const { files } = certificate(folder, 'server', {
     issuer: authority,
-    names: 'DNS:zk.test,IP:127.0.0.1',
+    names: 'DNS:zk.test,DNS:zk_1.test,DNS:zk-.test,DNS:xn--zrich-kva.test,IP:127.0.0.1',
   });
   server = await startServer({ tls: files });
   mutual = await startServer({ tls: { ...files, ca: authority.files.cert, mutual: true } });
@@ -48,6 +49,12 @@ test('pipelined requests and large values pass through TLS intact', async () => 
 test.each([
   ['an IP address that it names', '127.0.0.1', {}],
   ['another host, with servername', 'alias.test', { servername: 'zk.test' }],
+  ['its host, with a last dot', 'zk.test.', {}],
+  ['a servername with a last dot', 'alias.test', { servername: 'zk.test.' }],
+  ['a servername with a line break', 'alias.test', { servername: 'zk.test\r' }],
+  ['its host, with an underscore', 'zk_1.test', {}],
+  ['its host, with a hyphen before a dot', 'zk-.test', {}],
+  ['its host, in Unicode', 'zürich.test', {}],
   ['its host, with SNI turned off', 'zk.test', { servername: '' }],
   [
     'anything, if verification is turned off',
@@ -58,7 +65,7 @@ test.each([
   expect(await secure(server, tls, host).outcome).toMatchObject(connected);
 });
 
-test.each(['other.test', '127.0.0.2'])(
+test.each(['other.test', '127.0.0.2', 'other.test.', 'other_1.test'])(
   'a certificate that names the address dialled, but not the host %s, is refused',
   async (host) => {
     expect(await secure(server, {}, host).outcome).toMatchObject({
@@ -72,6 +79,41 @@ test('a certificate from an authority that is not trusted is refused', async () 
   const untrusted = refused(/certificate was refused.*tls\.ca/);
   expect(await secure(server, { ca: stranger.cert }).outcome).toMatchObject(untrusted);
   expect(await link(server.securePort, { tls: true }).outcome).toMatchObject(untrusted);
+});
+
+const utf16 = (text) => Buffer.from(text, 'utf16le');
+
+test.each([
+  ['UTF-16', (text) => utf16(`\ufeff${text.replaceAll('\n', '\r\n')}`)],
+  ['UTF-16 BE without a mark', (text) => utf16(text).swap16()],
+  ['UTF-16 that was read as UTF-8', (text) => utf16(`\ufeff${text}`).toString()],
+  ['CR line ends', (text) => text.replaceAll('\n', '\r')],
+  ['a mark before each file', (text) => text.replaceAll('-----BEGIN', '\ufeff$&')],
+  ['no line break between files', (text) => text.replaceAll('-\n-', '--')],
+  ['indentation', (text) => text.replace(/^/gm, '    ')],
+  ['spaces for line breaks', (text) => text.replaceAll('\n', ' ')],
+  ['quotes and escapes', (text) => JSON.stringify(text)],
+  ['a Latin-1 comment', (text) => Buffer.from(`# Zürich\n${text}`, 'latin1')],
+])('PEM is read with %s', async (_, save) => {
+  const [cert, key] = [member.cert, member.key].map((pem) => save(String(pem)));
+  const ca = save(`${stranger.cert}${authority.cert}`);
+  expect(await secure(mutual, { ca, cert, key }).outcome).toMatchObject(connected);
+});
+
+test('an authority that is commented out is not trusted', async () => {
+  const ca = `${stranger.cert}# ${authority.cert}`;
+  expect(await secure(server, { ca }).outcome).toMatchObject(refused(/certificate was refused/));
+});
+
+test.each([
+  ['pkcs8', 'sesame'],
+  ['sec1', 'sesame'],
+  ['pkcs8', 'sesame\r'],
+])('a passphrase with a line break opens a %s key encrypted with %j', async (type, passphrase) => {
+  const how = { type, format: 'pem', cipher: 'aes-128-cbc', passphrase };
+  const key = createPrivateKey(member.key).export(how).replaceAll('\n', '\r');
+  const tls = { cert: member.cert, key, passphrase: 'sesame\r' };
+  expect(await secure(mutual, tls).outcome).toMatchObject(connected);
 });
 
 test('a checkServerIdentity that throws refuses the server', async () => {

@@ -1,7 +1,11 @@
 import { createReadStream } from 'node:fs';
+import { garbledLine, isPlainlyPath, LONGEST_TEXT, savedText } from '@zk-docent/core';
 import { misuse } from '../failure';
 
-const LONGEST_TEXT = 4 * 1024 * 1024;
+/** A file as messages name it. What is not plainly a path may be a secret, given in its place. */
+export function fileOf(what: string, file: string): string {
+  return `the file of ${what}${isPlainlyPath(file) ? `, ${JSON.stringify(file)},` : ''}`;
+}
 
 /** The bytes of a file, or of standard input for `-`. Gives undefined past `limit` bytes. */
 export async function readBytes(
@@ -18,30 +22,23 @@ export async function readBytes(
       chunks.push(chunk);
     }
   } catch (error) {
-    // The name stays out of the message: it may be a secret, given in place of its file.
     const { code } = error as NodeJS.ErrnoException;
-    misuse(`the file of ${what} cannot be read (${code}); check its path and permissions`);
+    misuse(`${fileOf(what, file)} cannot be read (${code}); check its path and permissions`);
   }
   return Buffer.concat(chunks);
 }
 
-function encodingOf(bytes: Buffer): string {
-  const mark = bytes.subarray(0, 2).toString('hex');
-  return mark === 'fffe' ? 'utf-16le' : mark === 'feff' ? 'utf-16be' : 'utf-8';
+/** A file of settings, as editors save it. Bytes of another encoding are left garbled. */
+export async function readSaved(file: string, what: string): Promise<string> {
+  const bytes = await readBytes(file, what, LONGEST_TEXT);
+  if (!bytes) misuse(`${fileOf(what, file)} is too large to be the right one; check its path`);
+  return savedText(bytes);
 }
 
-/** A text file as editors save it: UTF-8, or UTF-16 with a byte-order mark. */
+/** Like `readSaved`, where every character counts: a guess would send a different password. */
 export async function readText(file: string, what: string): Promise<string> {
-  const bytes = await readBytes(file, what, LONGEST_TEXT);
-  if (!bytes) misuse(`the file of ${what} is too large to be the right one; check its path`);
-  let text: string | undefined;
-  try {
-    text = new TextDecoder(encodingOf(bytes), { fatal: true }).decode(bytes);
-  } catch {
-    // A guess at the code page would send a different password.
-  }
-  if (text === undefined || text.includes('\0')) {
-    misuse(`the file of ${what} is not UTF-8 text; save it as UTF-8`);
-  }
+  const text = await readSaved(file, what);
+  const line = garbledLine(text);
+  if (line) misuse(`line ${line} of ${fileOf(what, file)} is not UTF-8 text; save it as UTF-8`);
   return text;
 }

@@ -1,8 +1,9 @@
-import type { WireTlsOptions } from '@zk-docent/transport-wire';
+import { prepareTls, type WireTlsOptions } from '@zk-docent/transport-wire';
 import { type Command, Option } from 'commander';
 import { integer, positiveDuration } from '../arguments';
 import { misuse } from '../failure';
-import { readText } from './files';
+import { fileOf, readSaved } from './files';
+import { type Setting, setting, variable } from './variables';
 
 /** The options that every command takes. */
 export interface GlobalOptions {
@@ -62,33 +63,40 @@ export function act<Args extends unknown[], Options>(
 }
 
 export function serversOf({ connect }: GlobalOptions): string {
-  return connect || misuse('no server is named; give --connect host:2181 or set ZK_CONNECT');
+  const servers = setting(connect, '--connect', 'ZK_CONNECT');
+  return servers?.value ?? misuse('no server is named; give --connect host:2181 or set ZK_CONNECT');
 }
 
 function tlsByEnvironment(): boolean {
-  const value = process.env.ZK_TLS ?? '';
+  const value = variable('ZK_TLS');
   // A value that is not understood must not send credentials in the clear.
   if (!/^(|0|1|true|false)$/i.test(value)) misuse('ZK_TLS must be 1 or 0');
   return /^(1|true)$/i.test(value);
 }
 
-async function readPem(file: string | undefined, flag: string): Promise<string | undefined> {
+async function readPem(file: Setting | undefined): Promise<string | undefined> {
   if (!file) return undefined;
-  const text = await readText(file, flag);
-  if (!text.includes('-----BEGIN ')) misuse(`the file of ${flag} is not PEM; convert it to PEM`);
-  return text.replace(/\r\n?/g, '\n');
+  const { value, source } = file;
+  const text = await readSaved(value, source);
+  if (!text.includes('-----BEGIN '))
+    misuse(`${fileOf(source, value)} is not PEM; convert it to PEM`);
+  return text;
 }
 
 /** The TLS options with their files read, or undefined for a connection in the clear. */
 export async function tlsOf(options: GlobalOptions): Promise<WireTlsOptions | undefined> {
-  const { tls, tlsCa, tlsCert, tlsKey, tlsServername } = options;
-  if (!(tls || tlsCa || tlsCert || tlsKey || tlsServername || tlsByEnvironment())) return undefined;
-  if (!tlsCert !== !tlsKey) misuse('--tls-cert and --tls-key go together; give both');
-  return {
-    ca: await readPem(tlsCa, '--tls-ca'),
-    cert: await readPem(tlsCert, '--tls-cert'),
-    key: await readPem(tlsKey, '--tls-key'),
+  const ca = setting(options.tlsCa, '--tls-ca', 'ZK_TLS_CA');
+  const cert = setting(options.tlsCert, '--tls-cert', 'ZK_TLS_CERT');
+  const key = setting(options.tlsKey, '--tls-key', 'ZK_TLS_KEY');
+  const servername = setting(options.tlsServername, '--tls-servername', 'ZK_TLS_SERVERNAME');
+  if (!(options.tls || ca || cert || key || servername || tlsByEnvironment())) return undefined;
+  if (!cert !== !key) misuse('--tls-cert and --tls-key go together; give both');
+  return prepareTls({
+    ca: await readPem(ca),
+    cert: await readPem(cert),
+    key: await readPem(key),
+    // As it is: the key itself tells whether space around it counts.
     passphrase: process.env.ZK_TLS_PASSPHRASE || undefined,
-    servername: tlsServername || undefined,
-  };
+    servername: servername?.value,
+  });
 }
