@@ -1,4 +1,4 @@
-import { checkDuration, checkOptions, checkSignal, onAbort, ZkError } from '@zk-docent/core';
+import { checkDuration, checkSignal, onAbort, ZkError } from '@zk-docent/core';
 import type { Runtime, WaitOptions } from '@zk-docent/core';
 
 /** The one timeout and signal of a call that may have to open its client first. */
@@ -11,7 +11,7 @@ export class Budget {
     private readonly runtime: Runtime,
     options: WaitOptions,
   ) {
-    const { timeout = Infinity, signal } = checkOptions(options);
+    const { timeout = Infinity, signal } = options;
     this.timeout = checkDuration('timeout', timeout);
     this.signal = checkSignal(signal);
     this.startedAt = runtime.now();

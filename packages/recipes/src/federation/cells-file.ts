@@ -1,9 +1,12 @@
-import { readFile } from 'node:fs/promises';
-import { refuse, ZkError } from '@zk-docent/core';
+import { createReadStream } from 'node:fs';
+import { buffer } from 'node:stream/consumers';
+import { garbledLine, isPlainlyPath, lineAt, LONGEST_TEXT, refuse } from '@zk-docent/core';
+import { savedText, ZkError } from '@zk-docent/core';
 import { blaming, type Cells } from './cells';
 
 const FORM = 'write one JSON object, such as { "east": "zk1:2181,zk2:2181" }';
-const STRING = /("(?:[^"\\]|\\.)*")(\s*:)?/g;
+/** The closing quote is optional, or one that is missing would restart the search at every other. */
+const STRING = /("[^"\\\n]*(?:\\.[^"\\\n]*)*"?)(\s*:)?/g;
 /** What people often leave in JSON, outside its strings. */
 const SLIPS: [RegExp, string][] = [
   [/```/, 'a Markdown fence'],
@@ -18,30 +21,27 @@ export async function readCells(file: string | URL): Promise<Cells> {
   if (typeof file !== 'string' && typeof file?.href !== 'string') {
     refuse('the cells file must be given as a path or a file: URL');
   }
-  const bytes = await readFile(file).catch((cause: NodeJS.ErrnoException) => {
-    const detail = `${String(file)}: the cells file cannot be read (${cause.code})`;
-    throw new ZkError('BAD_ARGUMENTS', { detail, cause });
+  const read = async (): Promise<Buffer> => buffer(createReadStream(file, { end: LONGEST_TEXT }));
+  const bytes = await read().catch(({ code }: NodeJS.ErrnoException) => {
+    // Node's error is left out, since it quotes the name.
+    const detail = `${nameOfFile(file)}: the cells file cannot be read (${code})`;
+    throw new ZkError('BAD_ARGUMENTS', { detail, cause: Object.assign(new Error(code), { code }) });
   });
   return blaming(String(file), () => parseCells(decode(bytes)));
 }
 
-/** JSON starts with an ASCII character, so UTF-16 shows by a zero byte if not by its mark. */
-function encodingOf([first, second]: Buffer): string {
-  if (first === 0xfe || first === 0) return 'utf-16be';
-  return first === 0xff || second === 0 ? 'utf-16le' : 'utf-8';
+/** A name that leads to no file may be the file's contents, passed in its place. */
+function nameOfFile(file: string | URL): string {
+  return isPlainlyPath(String(file)) ? String(file) : 'the path given';
 }
 
 function decode(bytes: Buffer): string {
-  const text = new TextDecoder(encodingOf(bytes)).decode(bytes);
-  // Neither can be part of a cell's name or address, so they can only be a wrong guess.
-  // eslint-disable-next-line no-control-regex
-  const at = text.search(/[\u0000\ufffd]/);
-  if (at >= 0) refuse(`line ${lineOf(text, at)} is not UTF-8 or UTF-16; save the file as UTF-8`);
+  if (bytes.length > LONGEST_TEXT)
+    refuse(`the file is over ${LONGEST_TEXT / 2 ** 20} MiB; ${FORM}`);
+  const text = savedText(bytes);
+  const line = garbledLine(text);
+  if (line) refuse(`line ${line} is not UTF-8 or UTF-16; save the file as UTF-8`);
   return text;
-}
-
-function lineOf(text: string, at: number): number {
-  return text.slice(0, at).split(/\r\n?|\n/).length;
 }
 
 function parseJson(text: string): unknown {
@@ -49,13 +49,13 @@ function parseJson(text: string): unknown {
     return JSON.parse(text.trimEnd());
   } catch (error) {
     // The parser's own message may quote the file, which could be the wrong one and hold secrets.
-    const bare = text.replace(STRING, (string) => string.replace(/./g, '_'));
+    const bare = text.replace(STRING, (string) => '_'.repeat(string.length));
     for (const [slip, cause] of SLIPS) {
       const at = bare.search(slip);
-      if (at >= 0) refuse(`line ${lineOf(text, at)} is not valid JSON: it has ${cause}; ${FORM}`);
+      if (at >= 0) refuse(`line ${lineAt(text, at)} is not valid JSON: it has ${cause}; ${FORM}`);
     }
     const at = /at position (\d+)/.exec((error as Error).message)?.[1];
-    const place = at === undefined ? 'the file' : `line ${lineOf(text, Number(at))}`;
+    const place = at === undefined ? 'the file' : `line ${lineAt(text, Number(at))}`;
     return refuse(`${place} is not valid JSON; ${FORM}`);
   }
 }
@@ -75,7 +75,7 @@ function parseCells(text: string): Cells {
     if (!colon) continue;
     const name: unknown = JSON.parse(quoted);
     if (seen.has(name))
-      refuse(`line ${lineOf(text, index)} names cell ${quoted} again; remove one`);
+      refuse(`line ${lineAt(text, index)} names cell ${quoted} again; remove one`);
     seen.add(name);
   }
   return cells as Cells;

@@ -1,4 +1,5 @@
-import { checkPath, isZkError, parseConnectString, refuse, ZkError } from '@zk-docent/core';
+import { checkConnectKeys, checkPath, isZkError, parseConnectString } from '@zk-docent/core';
+import { refuse, ZkError } from '@zk-docent/core';
 import type { ConnectOptions } from '@zk-docent/core';
 
 /** How a federation connects to each of its cells. */
@@ -69,6 +70,7 @@ function checkCell(
   }
   const settings = { ...shared, ...own };
   checkTransport(settings);
-  parseConnectString(settings.connectString, settings.transport.scheme);
+  const { connectString, ...options } = settings;
+  checkConnectKeys(options, parseConnectString(connectString, options.transport.scheme).chroot);
   return settings;
 }

@@ -1,9 +1,10 @@
-import { checkOptions, checkPath, checkType, connect, isZkError, kitOf } from '@zk-docent/core';
-import { refuse, systemRuntime, toBuffer, ZkError } from '@zk-docent/core';
+import { callOptions, checkPath, checkType, CLIENT_OPTIONS, connect } from '@zk-docent/core';
+import { isZkError, kitOf, refuse, systemRuntime, toBuffer, ZkError } from '@zk-docent/core';
 import type { CallOptions, Client, CreateOptions, Data, DeleteOptions } from '@zk-docent/core';
 import type { NodeData, Runtime, Stat, VersionOptions, WaitOptions } from '@zk-docent/core';
 import { glob } from '../trees/glob';
-import { matches, segmentsOf } from '../trees/pattern';
+import { readOptions } from '../trees/options';
+import { matcherOf, segmentsOf } from '../trees/pattern';
 import { Budget } from './budget';
 import { blaming, checkCells, checkTransport, detailOf } from './cells';
 import type { Cells, CellSettings, FederationOptions } from './cells';
@@ -38,6 +39,10 @@ interface Opening {
   stop: AbortController;
 }
 
+const globOptions = callOptions<FederatedGlobOptions>('glob', ['onCell']);
+
+/** How many cells a message lists. */
+const MOST_NAMED = 20;
 const PREFIX = '/zk';
 const FEDERATED = /^\/zk\/([^/]+)(\/.*)?$/s;
 
@@ -75,27 +80,32 @@ export class Federation implements AsyncDisposable {
 
   /** The client and the path within its cell, for recipes, watches and transactions. */
   async resolve(path: string, options: WaitOptions = {}): Promise<CellPath> {
-    return this.#call('resolve', path, options, async (at) => at);
+    return this.#call('resolve', path, readOptions(options, 'resolve'), async (at) => at);
   }
 
   /** Creates a node, and gives its federated path. */
   async create(path: string, data: Data = '', options: CreateOptions = {}): Promise<string> {
     const bytes = toBuffer(data);
-    return this.#call('create', path, options, async (at, left) =>
+    return this.#call('create', path, CLIENT_OPTIONS.create(options), async (at, left) =>
       federated(at.cell, await at.client.create(at.path, bytes, left)),
     );
   }
 
   async get(path: string, options: CallOptions = {}): Promise<NodeData> {
-    return this.#call('get', path, options, (at, left) => at.client.get(at.path, left));
+    return this.#call('get', path, CLIENT_OPTIONS.read(options, 'get'), (at, left) =>
+      at.client.get(at.path, left),
+    );
   }
 
   async exists(path: string, options: CallOptions = {}): Promise<Stat | null> {
-    return this.#call('exists', path, options, (at, left) => at.client.exists(at.path, left));
+    return this.#call('exists', path, CLIENT_OPTIONS.read(options, 'exists'), (at, left) =>
+      at.client.exists(at.path, left),
+    );
   }
 
   /** The names of a node's children. Those of `/zk` are the cells. */
   async children(path: string, options: CallOptions = {}): Promise<string[]> {
+    CLIENT_OPTIONS.read(options, 'children');
     if (path !== PREFIX) {
       return this.#call('children', path, options, (at, left) => at.client.children(at.path, left));
     }
@@ -105,11 +115,15 @@ export class Federation implements AsyncDisposable {
 
   async set(path: string, data: Data, options: VersionOptions = {}): Promise<Stat> {
     const bytes = toBuffer(data);
-    return this.#call('set', path, options, (at, left) => at.client.set(at.path, bytes, left));
+    return this.#call('set', path, CLIENT_OPTIONS.set(options), (at, left) =>
+      at.client.set(at.path, bytes, left),
+    );
   }
 
   async delete(path: string, options: DeleteOptions = {}): Promise<void> {
-    return this.#call('delete', path, options, (at, left) => at.client.delete(at.path, left));
+    return this.#call('delete', path, CLIENT_OPTIONS.delete(options), (at, left) =>
+      at.client.delete(at.path, left),
+    );
   }
 
   /**
@@ -118,12 +132,12 @@ export class Federation implements AsyncDisposable {
    */
   async glob(pattern: string, options: FederatedGlobOptions = {}): Promise<FederatedMatches> {
     segmentsOf(pattern);
-    const budget = this.#begin('glob', pattern, options);
+    const budget = this.#begin('glob', pattern, globOptions(options));
     const { onCell, signal } = options;
     if (onCell !== undefined) checkType('onCell', onCell, 'function');
     const [wanted, rest] = split('glob', pattern);
     if (!wanted.includes('*')) this.#settingsOf(wanted, 'glob', pattern);
-    const cells = this.cells.filter((cell) => matches(wanted, cell));
+    const cells = this.cells.filter(matcherOf(wanted));
 
     const search = (cell: string): Promise<string[]> =>
       this.#within(budget, 'glob', federated(cell, rest), async ({ client }) => {
@@ -172,7 +186,7 @@ export class Federation implements AsyncDisposable {
     options: Options,
     task: (at: CellPath, options: Options) => Promise<T>,
   ): Promise<T> {
-    const { mode, watch } = checkOptions(options) as { mode?: unknown; watch?: unknown };
+    const { mode, watch } = options as { mode?: unknown; watch?: unknown };
     checkPath(path, operation, typeof mode === 'string' && mode.endsWith('sequential') ? '0' : '');
     // Its events would carry the cell's paths, with nothing to say which cell.
     if (watch !== undefined) refuse('set a watch on the client that resolve() gives');
@@ -204,7 +218,9 @@ export class Federation implements AsyncDisposable {
   #settingsOf(cell: string, operation: string, path: string): CellSettings {
     const settings = this.#cells.get(cell);
     if (settings) return settings;
-    const detail = `there is no cell ${JSON.stringify(cell)}; the cells are ${this.cells.join(', ')}`;
+    const named = this.cells.slice(0, MOST_NAMED).join(', ');
+    const more = this.#cells.size > MOST_NAMED ? ' and more' : '';
+    const detail = `there is no cell ${JSON.stringify(cell)}; the cells are ${named}${more}`;
     throw new ZkError('BAD_ARGUMENTS', { operation, path, detail });
   }
 

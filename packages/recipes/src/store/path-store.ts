@@ -1,7 +1,9 @@
 import { checkPath, checkType, childOf, Deadline, kitOf, parentOf } from '@zk-docent/core';
 import { read, refuse, toBuffer } from '@zk-docent/core';
 import type { Client, Data, WaitOptions } from '@zk-docent/core';
+import { above } from '../trees/ancestors';
 import { orCode } from '../trees/conflicts';
+import { readOptions, writeOptions } from '../trees/options';
 import { pipelined } from '../trees/pipeline';
 import { isReserved } from '../trees/reserved';
 import { ensurePath, setOrCreate } from '../trees/write';
@@ -34,7 +36,7 @@ export class PathStore {
   async put(key: string, value: Data, options: WaitOptions = {}): Promise<void> {
     const client = this.#client;
     const leaf = childOf(this.#folder(key), VALUE);
-    const deadline = this.#deadline('put', leaf, options);
+    const deadline = this.#deadline('put', leaf, writeOptions(options, 'put'));
     const data = toBuffer(value);
     await setOrCreate(client, deadline, leaf, data, async () => {
       await ensurePath(client, this.#root, deadline.options);
@@ -46,19 +48,21 @@ export class PathStore {
   /** The key's value, or undefined if it has none. */
   async get(key: string, options: WaitOptions = {}): Promise<Buffer | undefined> {
     const leaf = childOf(this.#folder(key), VALUE);
-    const deadline = this.#deadline('get', leaf, options);
+    const deadline = this.#deadline('get', leaf, readOptions(options, 'get'));
     return (await read(deadline.kit, 'get', leaf, deadline.options, true))?.data;
   }
 
   /** Removes the key's value, if it has one, and the folders that this leaves empty. Keys below stay. */
   async delete(key: string, options: WaitOptions = {}): Promise<void> {
     const leaf = childOf(this.#folder(key), VALUE);
-    const deadline = this.#deadline('delete', leaf, options);
-    for (let path = leaf; path !== this.#root; path = parentOf(path)) {
-      const request = this.#client.delete(path, deadline.options);
-      // The leaf has children only if someone else put them there, and then the value is not gone.
-      if (path === leaf) await orCode(request, 'NO_NODE');
-      else if ((await orCode(request, 'NO_NODE', 'NOT_EMPTY')) === 'NOT_EMPTY') return;
+    const deadline = this.#deadline('delete', leaf, writeOptions(options, 'delete'));
+    const client = this.#client;
+    // The leaf has children only if someone else put them there, and then the value is not gone.
+    await orCode(client.delete(leaf, deadline.options), 'NO_NODE');
+    for (let path = parentOf(leaf); path !== this.#root;) {
+      const outcome = await orCode(client.delete(path, deadline.options), 'NO_NODE', 'NOT_EMPTY');
+      if (outcome === 'NOT_EMPTY') return;
+      path = outcome ? await above(client, deadline, path, this.#root) : parentOf(path);
     }
   }
 
@@ -69,7 +73,7 @@ export class PathStore {
   async list(folder: string = '', options: WaitOptions = {}): Promise<string[]> {
     const key = checkType('folder', folder, 'string').replace(/\/$/, '');
     const path = key === '' ? this.#root : this.#folder(key);
-    const deadline = this.#deadline('list', path, options);
+    const deadline = this.#deadline('list', path, readOptions(options, 'list'));
     const { segments } = await look(deadline, path);
     const names: string[] = [];
     for await (const some of pipelined(segments, (each) => namesFor(deadline, path, each))) {

@@ -1,7 +1,16 @@
-import { checkPath, checkType, childOf, Deadline, isZkError, kitOf } from '@zk-docent/core';
+import {
+  callOptions,
+  checkPath,
+  checkType,
+  childOf,
+  Deadline,
+  isZkError,
+  kitOf,
+} from '@zk-docent/core';
 import { read, ZkError } from '@zk-docent/core';
 import type { Client, WaitOptions } from '@zk-docent/core';
 import { orCode } from './conflicts';
+import { PLAIN_WRITE } from './options';
 import { IN_FLIGHT } from './pipeline';
 import { checkBoundary, prune } from './prune';
 import { isReserved } from './reserved';
@@ -13,6 +22,16 @@ export interface DeleteRecursiveOptions extends WaitOptions {
   /** Called after each node of the subtree is deleted, with the number so far. */
   onProgress?: (deleted: number) => unknown;
 }
+
+const deleteOptions = callOptions<DeleteRecursiveOptions>(
+  'deleteRecursive',
+  ['pruneUpTo', 'onProgress'],
+  {
+    fence: PLAIN_WRITE.fence,
+    version: PLAIN_WRITE.version,
+    dryRun: 'walk shows what it would delete',
+  },
+);
 
 /**
  * Deletes `path` and all below it, also while others create and delete there, and gives the number
@@ -26,7 +45,7 @@ export async function deleteRecursive(
 ): Promise<number> {
   const operation = 'deleteRecursive';
   const kit = kitOf(client);
-  const deadline = new Deadline(kit, operation, checkPath(path, operation), options);
+  const deadline = new Deadline(kit, operation, checkPath(path, operation), deleteOptions(options));
   const { pruneUpTo, onProgress } = options;
   if (isReserved(kit, path)) {
     const detail = "refusing to delete the root or the server's own /zookeeper; name another node";

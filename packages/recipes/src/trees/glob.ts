@@ -1,6 +1,7 @@
 import { childOf, Deadline, kitOf, read } from '@zk-docent/core';
 import type { Client, WaitOptions } from '@zk-docent/core';
-import { matches, segmentsOf } from './pattern';
+import { readOptions } from './options';
+import { matcherOf, segmentsOf } from './pattern';
 import { pipelined } from './pipeline';
 
 /**
@@ -14,7 +15,7 @@ export async function glob(
 ): Promise<string[]> {
   const kit = kitOf(client);
   const segments = segmentsOf(pattern);
-  const deadline = new Deadline(kit, 'glob', pattern, options);
+  const deadline = new Deadline(kit, 'glob', pattern, readOptions(options, 'glob'));
   deadline.check();
   let paths = ['/'];
   const expand = async (step: (path: string) => Promise<string[]>): Promise<string[]> => {
@@ -24,13 +25,15 @@ export async function glob(
   };
 
   for (const segment of segments) {
-    paths = segment.includes('*')
-      ? await expand(async (path) => {
-          const listing = await read(kit, 'children', path, deadline.options, true);
-          const names = listing?.children.filter((name) => matches(segment, name)) ?? [];
-          return names.map((name) => childOf(path, name));
-        })
-      : paths.map((path) => childOf(path, segment));
+    if (!segment.includes('*')) {
+      paths = paths.map((path) => childOf(path, segment));
+      continue;
+    }
+    const matches = matcherOf(segment);
+    paths = await expand(async (path) => {
+      const listing = await read(kit, 'children', path, deadline.options, true);
+      return listing?.children.filter(matches).map((name) => childOf(path, name)) ?? [];
+    });
   }
   if (!segments.at(-1)?.includes('*')) {
     paths = await expand(async (path) =>

@@ -1,4 +1,5 @@
 import {
+  callOptions,
   checkPath,
   childOf,
   Deadline,
@@ -8,7 +9,9 @@ import {
   refuse,
 } from '@zk-docent/core';
 import type { Client, ErrorCode, Stat, WaitOptions } from '@zk-docent/core';
+import { above } from './ancestors';
 import { giveWay, orCode } from './conflicts';
+import { PLAIN_WRITE } from './options';
 import { isReserved } from './reserved';
 
 /** How a delete fails when another client came first. */
@@ -20,6 +23,10 @@ export interface PruneOptions extends WaitOptions {
   upTo?: string;
 }
 
+const pruneOptions = callOptions<PruneOptions>('pruneEmptyParents', ['upTo'], {
+  fence: PLAIN_WRITE.fence,
+});
+
 /**
  * Removes the ancestors of `path`, nearest first, up to the first that has data or children, and
  * gives their number. `path` itself is left alone. It needs permission to create in each of them.
@@ -29,7 +36,7 @@ export async function pruneEmptyParents(
   path: string,
   options: PruneOptions = {},
 ): Promise<number> {
-  const deadline = new Deadline(kitOf(client), 'pruneEmptyParents', path, options);
+  const deadline = new Deadline(kitOf(client), 'pruneEmptyParents', path, pruneOptions(options));
   const { upTo = '/' } = options;
   checkBoundary('upTo', upTo, checkPath(path, 'pruneEmptyParents'));
   deadline.check();
@@ -61,7 +68,7 @@ export async function prune(
     }
     if (stat) removed++;
     conflicts = 0;
-    at = parentOf(at);
+    at = stat ? parentOf(at) : await above(client, deadline, at, upTo);
   }
   return removed;
 }

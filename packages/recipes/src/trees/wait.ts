@@ -1,5 +1,6 @@
 import { checkPath, Deadline, kitOf, read, Retry } from '@zk-docent/core';
 import type { Client, NodeEvent, ReadOptions, Stat, WaitOptions } from '@zk-docent/core';
+import { readOptions } from './options';
 
 const UNTIL_ANSWERED = Retry.forever();
 
@@ -39,7 +40,12 @@ export async function waitForNode(
   path: string,
   options: WaitOptions = {},
 ): Promise<Stat> {
-  const deadline = new Deadline(kitOf(client), 'waitForNode', path, options);
+  const deadline = new Deadline(
+    kitOf(client),
+    'waitForNode',
+    path,
+    readOptions(options, 'waitForNode'),
+  );
   checkPath(path, 'waitForNode');
   return watchUntil(deadline, path, 'the node did not appear', async (each) => {
     // A watch on a node that is there would stay on the server, where native cannot remove it.
@@ -57,7 +63,12 @@ export async function waitForDeletion(
   path: string,
   options: WaitOptions = {},
 ): Promise<void> {
-  const deadline = new Deadline(kitOf(client), 'waitForDeletion', path, options);
+  const deadline = new Deadline(
+    kitOf(client),
+    'waitForDeletion',
+    path,
+    readOptions(options, 'waitForDeletion'),
+  );
   checkPath(path, 'waitForDeletion');
   let original: bigint | undefined;
   await watchUntil(deadline, path, 'the node was not deleted', async (each, event) => {

@@ -1,4 +1,4 @@
-import { checkInteger, checkPath, checkType, childOf } from '@zk-docent/core';
+import { callOptions, checkInteger, checkPath, checkType, childOf } from '@zk-docent/core';
 import { Deadline, kitOf, read, ZkError } from '@zk-docent/core';
 import type { Client, Stat, WaitOptions } from '@zk-docent/core';
 import { pipelined } from './pipeline';
@@ -21,6 +21,8 @@ export interface WalkEntry {
   data?: Buffer;
 }
 
+const walkOptions = callOptions<WalkOptions>('walk', ['depth', 'data']);
+
 type Place = Pick<WalkEntry, 'path' | 'depth'>;
 
 /**
@@ -33,7 +35,7 @@ export async function* walk(
   options: WalkOptions = {},
 ): AsyncGenerator<WalkEntry, void> {
   const kit = kitOf(client);
-  const deadline = new Deadline(kit, 'walk', checkPath(path, 'walk'), options);
+  const deadline = new Deadline(kit, 'walk', checkPath(path, 'walk'), walkOptions(options));
   const { depth: limit = Infinity, data = false } = options;
   if (limit !== Infinity) checkInteger('depth', limit, 0);
   checkType('data', data, 'boolean');

@@ -1,6 +1,7 @@
 import { checkPath, checkType, Deadline, kitOf, toBuffer } from '@zk-docent/core';
 import type { Client, Data, Stat, WaitOptions } from '@zk-docent/core';
 import { giveWay, orCode } from './conflicts';
+import { writeOptions } from './options';
 
 /** Makes `path` and its missing ancestors, as empty persistent nodes. Existing ones are kept. */
 export async function ensurePath(
@@ -8,7 +9,12 @@ export async function ensurePath(
   path: string,
   options: WaitOptions = {},
 ): Promise<void> {
-  const deadline = new Deadline(kitOf(client), 'ensurePath', path, options);
+  const deadline = new Deadline(
+    kitOf(client),
+    'ensurePath',
+    path,
+    writeOptions(options, 'ensurePath'),
+  );
   checkPath(path, 'ensurePath');
   // Looking first needs no permission to create, which the server checks before existence.
   while (!(await client.exists(path, deadline.options))) {
@@ -28,7 +34,7 @@ export async function upsert(
   data: Data,
   options: WaitOptions = {},
 ): Promise<void> {
-  const deadline = new Deadline(kitOf(client), 'upsert', path, options);
+  const deadline = new Deadline(kitOf(client), 'upsert', path, writeOptions(options, 'upsert'));
   checkPath(path, 'upsert');
   const bytes = toBuffer(data);
   await setOrCreate(client, deadline, path, bytes, () =>
@@ -60,7 +66,7 @@ export async function update(
   fn: (data: Buffer | undefined, stat: Stat | undefined) => Data | Promise<Data>,
   options: WaitOptions = {},
 ): Promise<Buffer> {
-  const deadline = new Deadline(kitOf(client), 'update', path, options);
+  const deadline = new Deadline(kitOf(client), 'update', path, writeOptions(options, 'update'));
   checkPath(path, 'update');
   checkType('fn', fn, 'function');
   for (let conflicts = 1; ; conflicts++) {

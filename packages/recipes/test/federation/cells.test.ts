@@ -51,6 +51,9 @@ it.each<[string, string | Buffer, RegExp]>([
   ['a comment', '{\n// main\n"a": "x"}', /line 2 .* a comment/],
   ['a legacy code page', Buffer.from('{\n"zürich": "x"}', 'latin1'), /line 2 is not UTF-8/],
   ['a cell named twice', '{"a": "x",\n"b": "a:1",\n"\\u0061": "y"}', /line 3 names cell/],
+  ['a quote that is never closed', `{"a": "${'\\"'.repeat(2_000_000)}`, /not valid JSON/],
+  ['over 4 MiB in it', `{"a": "x"}${' '.repeat(2 ** 22)}`, /over 4 MiB/],
+  ['semicolons', '{"a": "x:2181/app;y:2181/app"}', /cell "a": .*commas/],
   ['an array', '["x"]', /one JSON object/],
   ['no cells', '{}', /no cells/],
   ['a list of hosts', '{"a": ["x", "y"]}', /cell "a" must have one connection string/],
@@ -66,6 +69,18 @@ it('does not quote a file that is no JSON', async () => {
   const error = await load('password=hunter2').catch((error) => error);
   expect(error).toMatchObject(code('BAD_ARGUMENTS', /not valid JSON/));
   expect(`${error.message} ${error.cause}`).not.toContain('hunter');
+});
+
+it('does not quote contents that are passed in place of a path', async () => {
+  const error = await Federation.fromFile('{"a": "u:hunter2@x"}', options).catch((error) => error);
+  expect(error).toMatchObject(code('BAD_ARGUMENTS', /cannot be read \(ENOENT/));
+  expect(`${error.message} ${error.cause}`).not.toContain('hunter');
+});
+
+it('refuses a mistaken option of a cell when it is made', () => {
+  expect(() => new Federation({ a: { connectString: 'x', tls: true } as never }, options)).toThrow(
+    /cell "a": .*no option "tls"/,
+  );
 });
 
 it('takes a file URL, and says when a file is missing', async () => {

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { glob, walk, type WalkEntry } from '@zk-docent/recipes';
 import { backends, useWorld } from '#support';
-import { matches } from '../../src/trees/pattern';
+import { matcherOf } from '../../src/trees/pattern';
 import { code, fullTree, gated, plant, work } from './rig';
 
 async function all(entries: AsyncIterable<WalkEntry>) {
@@ -104,7 +104,7 @@ it('matches a segment as the regular expression for it does', () => {
   fc.assert(
     fc.property(text('a', 'b', '*'), text('a', 'b'), (segment, name) => {
       const expression = new RegExp(`^${segment.replaceAll('*', '.*')}$`);
-      expect(matches(segment, name)).toBe(expression.test(name));
+      expect(matcherOf(segment)(name)).toBe(expression.test(name));
     }),
     { seed: 1, numRuns: 2000 },
   );
