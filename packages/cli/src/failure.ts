@@ -33,21 +33,31 @@ const EXIT_CODES: Partial<Record<ErrorCode, number>> = {
   CONNECTION_LOSS: ExitCode.UNREACHABLE,
 };
 
-/** Says what went wrong, and what to do, in the terms of the command line. */
-export function explain(error: unknown): Failure {
-  if (error instanceof Failure) return error;
-  if (error instanceof CommanderError) {
-    const message = error.message.replace(/^error: /, '').replace(/\.$/, '');
-    return new Failure(`${message.replaceAll('\n', ' ')}; see --help`, ExitCode.USAGE);
-  }
-  if (!isZkError(error)) return new Failure(error instanceof Error ? error.message : String(error));
-  const advice = error.path && ADVICE[error.code];
-  const detail = error.message
+/** A message of the library, with our options in place of its own. */
+export function reworded(message: string): string {
+  return message
     .replace(/^[A-Z_]+(?:: | \((?:connect|wireTransport)\): )/, '')
     .replace(/use wireTransport\(\)( from '[^']+')?/, 'use --transport wire')
     .replace('the credentials option', '--auth-file or ZK_AUTH')
     .replace('maxRequestSize', '--max-request-size')
+    .replace("layout: 'kazoo'", '--layout kazoo')
     .replace('use walk', 'use -r')
     .replace(/\btls\.(ca|cert|key|servername)\b/g, '--tls-$1');
+}
+
+/** Says what went wrong, and what to do, in the terms of the command line. */
+export function explain(error: unknown): Failure {
+  if (error instanceof Failure) return error;
+  if (error instanceof CommanderError) {
+    const message = error.message
+      .replace(/^error: /, '')
+      .replace(/\.$/, '')
+      // What is attached to an option that we do not know may be a secret of any form.
+      .replace(/^(unknown option ')(--[\w-]*|-.)[^]*'(?=$|\n\(Did you mean)/, "$1$2'");
+    return new Failure(`${message.replaceAll('\n', ' ')}; see --help`, ExitCode.USAGE);
+  }
+  if (!isZkError(error)) return new Failure(error instanceof Error ? error.message : String(error));
+  const advice = error.path && ADVICE[error.code];
+  const detail = reworded(error.message);
   return new Failure(advice ? `${error.path} ${advice}` : detail, EXIT_CODES[error.code]);
 }

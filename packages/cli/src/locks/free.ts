@@ -6,7 +6,9 @@ import { ExitCode } from '../exit-code';
 import { Failure } from '../failure';
 import { inBatches, unless } from '../nodes/survey';
 import { carryOut, type ChangeOptions } from '../terminal/change';
+import { excerpt } from '../terminal/escape';
 import { age, counted } from '../terminal/format';
+import { DATA_WIDTH } from '../terminal/table';
 import { REVOKE } from './inspect';
 import { idOf, statesOf } from './show';
 
@@ -46,7 +48,9 @@ function free(
   return carryOut(options, {
     ...words,
     paths,
-    items: holders.map((holder) => `${idOf(holder)}, for ${age(holder.since)}: ${holder.path}`),
+    items: holders.map(
+      (holder) => `${excerpt(idOf(holder), DATA_WIDTH)}, for ${age(holder.since)}: ${holder.path}`,
+    ),
     apply: async () => (await inBatches(paths, attempt)).flat(),
     summary: (done) =>
       done.length > 0

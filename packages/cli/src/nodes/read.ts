@@ -1,15 +1,21 @@
+import { isUtf8 } from 'node:buffer';
 import { posix } from 'node:path';
-import type { Client } from '@zk-docent/core';
+import type { Client, Stat } from '@zk-docent/core';
 import type { Command } from 'commander';
 import { examples, integer, trimSlash } from '../arguments';
 import { connected } from '../connection/session';
 import type { GlobalOptions } from '../connection/options';
-import { escapeData } from '../terminal/escape';
+import { escapeText, excerpt } from '../terminal/escape';
 import { hex, instant } from '../terminal/format';
-import { printJson, printLines, write } from '../terminal/output';
-import { printTable } from '../terminal/table';
+import { note, printJsonList, printLines, write, writeAll } from '../terminal/output';
+import { type Cell, Columns, headingOf, printTable } from '../terminal/table';
 import { dataJson, nodeJson, statJson } from './shapes';
 import { type Found, inBatches, isPattern, resolve, Survey } from './survey';
+
+/** How much data is asked for at once, in bytes. */
+const READ_AHEAD = 4 * 1024 * 1024;
+/** How much of one node's binary data a terminal gets, in characters. */
+const BINARY_WIDTH = 800;
 
 interface ReadOptions extends GlobalOptions {
   recursive?: boolean;
@@ -38,7 +44,7 @@ async function ls(client: Client, options: ReadOptions, paths: string[]): Promis
   });
   const nodes = await survey.nodes(listed.flat(), options.recursive ? Infinity : 0);
   const label = (path: string): string => (sole === undefined ? path : posix.basename(path));
-  if (options.json) await printJson(nodes.map(nodeJson));
+  if (options.json) await printJsonList(nodes, nodeJson);
   else if (!options.long) await printLines(nodes.map(({ path }) => path));
   else {
     await printTable(
@@ -70,46 +76,83 @@ async function tree(client: Client, options: ReadOptions, paths: string[]): Prom
   const survey = new Survey(client);
   const roots = await resolve(client, paths, options);
   const trees = await inBatches(roots, (root) => survey.nodes([root], options.depth));
-  await (options.json ? printJson(trees.flat().map(nodeJson)) : printLines(trees.flatMap(draw)));
+  await (options.json ? printJsonList(trees.flat(), nodeJson) : printLines(trees.flatMap(draw)));
   survey.finish();
+}
+
+async function printData(data: Buffer): Promise<void> {
+  if (!process.stdout.isTTY) return void (await write(data));
+  if (isUtf8(data) && !data.includes(0)) {
+    return void (await write(escapeText(data.toString(), '\n\t').replace(/(?<=[^\n])$/, '\n')));
+  }
+  await printLines([excerpt(data, BINARY_WIDTH)]);
+  note('the data is binary; send it to a file or a pipe to get it byte for byte');
+}
+
+/** Reads only a little ahead of the consumer, since a tree may hold more data than we have memory. */
+async function* withData(
+  client: Client,
+  survey: Survey,
+  nodes: readonly Found[],
+): AsyncGenerator<{ path: string; stat: Stat; data: Buffer }> {
+  const batches: string[][] = [];
+  let size = Infinity;
+  for (const { path, stat } of nodes) {
+    // The floor bounds the number of nodes in a batch.
+    const weight = Math.max(stat.dataLength, 1024);
+    if (size + weight > READ_AHEAD) {
+      batches.push([]);
+      size = 0;
+    }
+    size += weight;
+    batches.at(-1)?.push(path);
+  }
+  for (const batch of batches) {
+    const read = await inBatches(batch, async (path) => {
+      const node = await survey.read(path, client.get(path));
+      return node ? [{ path, ...node }] : [];
+    });
+    yield* read.flat();
+  }
 }
 
 async function get(client: Client, options: ReadOptions, paths: string[]): Promise<void> {
   const sole = soleNode(paths, options);
-  if (sole !== undefined && !options.json) {
-    const { data } = await client.get(sole);
-    if (!process.stdout.isTTY) return void (await write(data));
-    return void (await write(escapeData(data, '\n\t').replace(/(?<=[^\n])$/, '\n')));
-  }
+  if (sole !== undefined && !options.json) return printData((await client.get(sole)).data);
   const survey = new Survey(client);
   const roots = await resolve(client, paths, options);
-  const wanted = options.recursive ? (await survey.nodes(roots)).map(({ path }) => path) : roots;
-  const read = await inBatches(wanted, async (path) => {
-    const node = await survey.read(path, client.get(path));
-    return node ? [{ path, ...node }] : [];
-  });
-  const nodes = read.flat();
-  if (options.json) await printJson(nodes.map((n) => ({ ...nodeJson(n), ...dataJson(n.data) })));
-  else {
-    const rows = nodes.map(({ path, data }) => [path, escapeData(data)]);
-    await printTable(['PATH', 'DATA'], rows);
+  const wanted = options.recursive ? await survey.nodes(roots) : await survey.each(roots);
+  const nodes = withData(client, survey, wanted);
+  async function* table(): AsyncGenerator<string> {
+    const [columns, heading] = [new Columns(), headingOf(['PATH', 'DATA'])];
+    columns.fit(heading);
+    for (const { path } of wanted) columns.fit([path, '']);
+    yield columns.line(heading);
+    for await (const { path, data } of nodes) yield columns.line([path, { data }]);
   }
+  if (options.json) await printJsonList(nodes, (n) => ({ ...nodeJson(n), ...dataJson(n.data) }));
+  else await writeAll(table());
   survey.finish();
+}
+
+function* statLines(nodes: readonly Found[]): Generator<string> {
+  const columns = new Columns();
+  for (const [index, node] of nodes.entries()) {
+    const rows: Cell[][] = [
+      ['path', { text: node.path, colour: 'bold' }],
+      ...Object.entries(statJson(node.stat)).map(([name, value]) => [name, value ?? '-']),
+    ];
+    // Every node has the same names in the first column.
+    if (index === 0) for (const row of rows) columns.fit(row);
+    yield (index > 0 ? '\n' : '') + rows.map((row) => columns.line(row)).join('');
+  }
 }
 
 async function stat(client: Client, options: ReadOptions, paths: string[]): Promise<void> {
   const survey = new Survey(client);
   const roots = await resolve(client, paths, options);
   const nodes = await survey.nodes(roots, options.recursive ? Infinity : 0);
-  if (options.json) await printJson(nodes.map(nodeJson));
-  else {
-    const rows = nodes.flatMap((node) => [
-      [],
-      ['path', { text: node.path, colour: 'bold' as const }],
-      ...Object.entries(statJson(node.stat)).map(([name, value]) => [name, value ?? '-']),
-    ]);
-    await printTable([], rows.slice(1));
-  }
+  await (options.json ? printJsonList(nodes, nodeJson) : writeAll(statLines(nodes)));
   survey.finish();
 }
 

@@ -78,6 +78,11 @@ export class Survey {
       .map(({ node }) => node);
   }
 
+  /** The nodes at `paths`, in that order. */
+  async each(paths: readonly string[]): Promise<Found[]> {
+    return (await inBatches(paths, (path) => this.#visit(path, false))).flat();
+  }
+
   /** Gives undefined if the node has gone, or may not be read. */
   read<T>(path: string, call: Promise<T>): Promise<T | undefined> {
     return unless(call, 'NO_NODE').catch((error: unknown) => {
