@@ -3,7 +3,7 @@ import { version } from '../package.json';
 import { examples } from './arguments';
 import { addGlobalOptions } from './connection/options';
 import { ExitCode } from './exit-code';
-import { explain } from './failure';
+import { explain, reworded } from './failure';
 import { addLocks } from './locks/command';
 import { addAcl } from './nodes/acl';
 import { addReading } from './nodes/read';
@@ -12,14 +12,18 @@ import { addWatching } from './nodes/watch';
 import { addWriting } from './nodes/write';
 import { addRun, Busy } from './run/command';
 import { addStatus } from './status/command';
-import { note, write } from './terminal/output';
+import { note, write, writeError } from './terminal/output';
 
 function build(args: readonly string[], help: string[]): Command {
   const program = new Command('docent')
     .description('See who holds a ZooKeeper lock, free it, and run any program under one.')
     .exitOverride()
     .configureHelp({ showGlobalOptions: true })
-    .configureOutput({ writeOut: (text) => help.push(text), outputError: () => undefined })
+    .configureOutput({
+      writeOut: (text) => help.push(text),
+      writeErr: writeError,
+      outputError: () => undefined,
+    })
     .addHelpText(
       'after',
       examples(
@@ -43,8 +47,25 @@ function build(args: readonly string[], help: string[]): Command {
   return program;
 }
 
+/** Commander knows the command only once the options before and after its name have parsed. */
+function isRun(program: Command, args: readonly string[]): boolean {
+  const valued = program.options.filter(({ required }) => required);
+  const isValue = (at: number): boolean =>
+    at > 0 && valued.some(({ short, long }) => args[at - 1] === short || args[at - 1] === long);
+  const names = program.commands.map((command) => command.name());
+  const own = args.includes('--') ? args.slice(0, args.indexOf('--')) : args;
+  const name = own.find((word, at) => names.includes(word) && !isValue(at));
+  // In `-c $UNSET run /path -- ls`, the name was taken for the value.
+  return name === undefined ? args.includes('run') : name === 'run';
+}
+
 /** Runs a command line, and gives the exit code. It never rejects. */
 export async function main(args: readonly string[]): Promise<number> {
+  // Node's own printing escapes nothing, and makes a running command's pipe non-blocking.
+  // With NODE_NO_WARNINGS there is no listener to replace.
+  if (process.listenerCount('warning') > 0) {
+    process.removeAllListeners('warning').on('warning', ({ message }) => note(reworded(message)));
+  }
   const help: string[] = [];
   const program = build(args, help);
   try {
@@ -59,7 +80,7 @@ export async function main(args: readonly string[]): Promise<number> {
     const failure = explain(error);
     note(failure.message);
     // Low codes would be taken for those of the command that was to be run.
-    const ambiguous = program.args[0] === 'run' && failure.exitCode < ExitCode.BUSY;
+    const ambiguous = isRun(program, args) && failure.exitCode < ExitCode.BUSY;
     return ambiguous && !(failure instanceof Busy) ? ExitCode.RUN_FAILED : failure.exitCode;
   }
 }

@@ -42,7 +42,9 @@ export function useDocent() {
   });
 
   function launch(file, args, { env = {}, input = undefined } = {}) {
-    const inherited = Object.entries(process.env).filter(([name]) => !/^ZK_|NO_COLOR/.test(name));
+    const inherited = Object.entries(process.env).filter(
+      ([name]) => !/^ZK_|^_$|NO_COLOR/.test(name),
+    );
     const child = spawn(file, args, {
       env: { ...Object.fromEntries(inherited), ZK_CONNECT: server, TERM: 'xterm', ...env },
       // Away from the terminal of whoever runs the tests.
@@ -71,6 +73,7 @@ export function useDocent() {
   const run = (args, options = {}) => start(args, { input: '', ...options }).ended;
   return {
     server,
+    launch,
     start,
     run,
     bin,

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { ensurePath, Mutex } from '@zk-docent/recipes';
+import { ensurePath, Mutex, Semaphore } from '@zk-docent/recipes';
 import { until } from '#support';
 import { startCurator, startKazoo } from '../../../test/peers';
 import { failure, useDocent } from './docent';
@@ -112,6 +112,23 @@ test.concurrent(
     expect([await exists(keep.path), await exists(drop.path)]).toEqual([true, false]);
   },
 );
+
+test.concurrent('show, revoke and clear see every permit that one client holds', async () => {
+  const path = docent.root();
+  const semaphore = new Semaphore(docent.client, path, { max: 2 });
+  const asking = Array.from({ length: 4 }, () => semaphore.acquire());
+  asking.forEach(leave);
+  const leases = await Promise.all(asking.slice(0, 2));
+  await until(async () => (await docent.client.children(`${path}/leases`)).length === 3);
+  const [{ type, holders }] = await docent.json(['locks', 'show', path]);
+  expect([type, holders.length]).toEqual(['semaphore', 2]);
+  const paths = holders.map((holder) => holder.path);
+  expect(await docent.json(['locks', 'revoke', '-y', path])).toMatchObject({ paths });
+  await until(() => leases.every(({ revoked }) => revoked.aborted));
+  expect(await docent.json(['locks', 'clear', '-y', path])).toMatchObject({ paths });
+  await Promise.all(asking);
+  await until(() => leases.every(({ held }) => !held));
+});
 
 test.concurrent('a lock without a folder is free', async () => {
   const path = docent.root();

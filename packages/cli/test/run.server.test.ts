@@ -47,6 +47,12 @@ test.concurrent(
   },
 );
 
+test.concurrent('the command reads what the shell substituted for a file', async () => {
+  const line = `"$0" run ${docent.root()} -- cat <(echo rows)`;
+  const job = docent.launch('bash', ['-c', line, docent.bin()]);
+  expect(await job.ended).toMatchObject({ code: 0, stdout: 'rows\n', stderr: '' });
+});
+
 test.concurrent('a busy lock has its own exit code, and the command does not run', async () => {
   const path = docent.root();
   await new Mutex(docent.client, path).acquire();
@@ -101,6 +107,7 @@ test.concurrent.each([
   [['--', '/'], 126, /cannot be executed/],
   [['echo', '--json'], 125, /put -- between/],
   [['--timeout', '5', '--', 'true'], 125, /a number and a unit/],
+  [['--session-timeout', '30', '--', 'true'], 125, /a number and a unit/],
   [['--shared', '--semaphore', '2', '--', 'true'], 125, /cannot be used with/],
 ])('run with %j exits with %d', async (args, code, message) => {
   const path = docent.root();

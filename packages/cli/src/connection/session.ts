@@ -2,12 +2,13 @@ import { type Client, connect, type Credential } from '@zk-docent/core';
 import { nativeTransport } from '@zk-docent/transport-native';
 import { wireTransport } from '@zk-docent/transport-wire';
 import type { Command } from 'commander';
-import { misuse } from '../failure';
+import { ExitCode } from '../exit-code';
+import { explain, misuse } from '../failure';
+import { ENDING, underNohup } from '../run/signals';
+import { requireChroot } from './chroot';
 import { parseCredentials } from './credentials';
 import { readText } from './files';
 import { act, type GlobalOptions, serversOf, tlsOf } from './options';
-
-const ENDING = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const;
 
 async function credentialsOf({ authFile }: GlobalOptions): Promise<Credential[]> {
   if (authFile) return parseCredentials(await readText(authFile, '--auth-file'), '--auth-file');
@@ -34,20 +35,26 @@ async function open(options: GlobalOptions): Promise<Client> {
  * at once, and then ends the process, unless `work` has called `takeSignals` to handle them itself.
  */
 export async function inSession(
-  options: GlobalOptions,
+  options: GlobalOptions & { ignored?: readonly NodeJS.Signals[] },
   work: (client: Client, takeSignals: () => void) => Promise<void>,
 ): Promise<void> {
+  const { ignored = underNohup() ? ['SIGHUP'] : [] } = options;
+  for (const signal of ignored) process.on(signal, () => undefined);
+  const ending = ENDING.filter((signal) => !ignored.includes(signal));
   const client = await open(options);
   let interruption: Promise<void> | undefined;
-  const takeSignals = (): void => ENDING.forEach((signal) => process.off(signal, interrupt));
+  const takeSignals = (): void => ending.forEach((signal) => process.off(signal, interrupt));
   const interrupt = (signal: NodeJS.Signals): void => {
     takeSignals();
     // Dying of the signal, rather than exiting, is what makes a shell leave its loop.
     interruption = client.close().then(() => void process.kill(process.pid, signal));
   };
-  for (const signal of ENDING) process.on(signal, interrupt);
+  for (const signal of ending) process.on(signal, interrupt);
   try {
     await work(client, takeSignals);
+  } catch (error) {
+    if (explain(error).exitCode === ExitCode.NOT_FOUND) await requireChroot(client, options);
+    throw error;
   } finally {
     await client.close();
     await interruption;

@@ -2,6 +2,7 @@ import { posix } from 'node:path';
 import type { Client } from '@zk-docent/core';
 import type { Contender } from '@zk-docent/recipes';
 import { trimSlash } from '../arguments';
+import { requireChroot } from '../connection/chroot';
 import type { GlobalOptions } from '../connection/options';
 import { isPattern, resolve, Survey } from '../nodes/survey';
 import { age, hex, instant } from '../terminal/format';
@@ -29,6 +30,7 @@ export async function statesOf(
 ): Promise<LockState[]> {
   const survey = new Survey(client);
   const paths = await resolve(client, [given], { ...options, force: true });
+  if (paths.length === 0) await requireChroot(client, options);
   const named = new Set(paths);
   const nodes = (await survey.nodes(paths, 1)).filter(({ path }) => named.has(path));
   const states = await inspect(client, survey, nodes);
@@ -44,7 +46,7 @@ function row(contender: Contender): Cell[] {
   return [
     holding ? { text: held, colour: 'green' } : { text: 'waiting', colour: 'yellow' },
     kind,
-    idOf(contender),
+    { data: idOf(contender) },
     sessionId === 0n ? '-' : hex(sessionId),
     age(since),
     posix.basename(path),
@@ -70,7 +72,7 @@ export async function list(client: Client, options: GlobalOptions, root: string)
   const rows = states.flatMap(({ path, type, holders, waiters }) =>
     holders.slice(0, 1).map((first) => {
       const ids = idOf(first) + (holders.length > 1 ? ', ...' : '');
-      return [path, type, holders.length, waiters.length, age(first.since), ids];
+      return [path, type, holders.length, waiters.length, age(first.since), { data: ids }];
     }),
   );
   if (options.json) await printJson(states.map(lockJson));

@@ -3,6 +3,7 @@ import { type Client, parseConnectString } from '@zk-docent/core';
 import { deleteRecursive } from '@zk-docent/recipes';
 import { type Command, Option } from 'commander';
 import { examples, integer } from '../arguments';
+import { warnOfMissingChroot } from '../connection/chroot';
 import { type GlobalOptions, serversOf } from '../connection/options';
 import { connected } from '../connection/session';
 import { Failure, misuse } from '../failure';
@@ -25,6 +26,7 @@ export function isReserved(path: string, options: GlobalOptions): boolean {
 async function remove(client: Client, options: RemoveOptions, given: string[]): Promise<void> {
   const { recursive, ifVersion: version } = options;
   const named = await resolve(client, given, options);
+  if (named.length === 0) await warnOfMissingChroot(client, options, 'nothing is deleted');
   const reserved = named.find((path) => isReserved(path, options));
   if (reserved) misuse(`${reserved} belongs to the server and is never deleted; name other nodes`);
 

@@ -1,6 +1,7 @@
 import type { Client, WatchEvent } from '@zk-docent/core';
 import type { Command } from 'commander';
 import { examples, integer, trimSlash } from '../arguments';
+import { warnOfMissingChroot } from '../connection/chroot';
 import type { GlobalOptions } from '../connection/options';
 import { connected } from '../connection/session';
 import { instant } from '../terminal/format';
@@ -18,6 +19,7 @@ async function watch(client: Client, options: WatchOptions, given: string[]): Pr
     isPattern(path, options) ? resolve(client, [path], options) : [trimSlash(path)],
   );
   const paths = [...new Set(named.flat())];
+  await warnOfMissingChroot(client, options, 'nothing happens until somebody makes it');
   const persistent = recursive || client.capabilities.persistentWatches;
   const watchers = paths.map((path) =>
     client.watch(path, { recursive, persistent, children: !recursive }),

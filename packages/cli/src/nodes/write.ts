@@ -3,6 +3,7 @@ import type { AclEntry, Client, CreateMode } from '@zk-docent/core';
 import { ensurePath, upsert } from '@zk-docent/recipes';
 import { type Command, Option } from 'commander';
 import { duration, examples, integer, trimSlash } from '../arguments';
+import { warnOfMissingChroot } from '../connection/chroot';
 import { readBytes } from '../connection/files';
 import type { GlobalOptions } from '../connection/options';
 import { connected } from '../connection/session';
@@ -22,6 +23,8 @@ interface WriteOptions extends GlobalOptions, ChangeOptions {
   ttl?: number;
   acl?: AclEntry[];
 }
+
+const MAKES_CHROOT = 'a write makes it';
 
 /** Standard input is read only when asked for: under cron it is empty, and would blank the node. */
 async function dataOf(
@@ -62,6 +65,7 @@ async function set(
   const paths = await (parents
     ? targetsOf(client, trimSlash(given), options)
     : resolve(client, [given], options));
+  if (parents) await warnOfMissingChroot(client, options, MAKES_CHROOT);
   const question = `Replace the data of ${counted(paths.length, 'node')}?`;
   await carryOut(options, {
     verb: 'set',
@@ -105,6 +109,8 @@ async function create(
     throw new Failure(message, ExitCode.NOT_FOUND);
   };
   const paths = await targetsOf(client, wanted, options);
+  // To create / is the way to make a chroot on purpose.
+  if (wanted !== '/') await warnOfMissingChroot(client, options, MAKES_CHROOT);
   await carryOut(options, {
     verb: 'create',
     paths,

@@ -1,12 +1,16 @@
 import { type Client, isZkError } from '@zk-docent/core';
 import { type Lease, type Lock, Mutex, ReadWriteLock, Semaphore } from '@zk-docent/recipes';
 import { type Command, Option } from 'commander';
-import { duration, examples, integer, trimSlash } from '../arguments';
+import { duration, examples, integer, positiveDuration, trimSlash } from '../arguments';
+import { warnOfMissingChroot } from '../connection/chroot';
 import { act, type GlobalOptions } from '../connection/options';
 import { inSession } from '../connection/session';
 import { ExitCode } from '../exit-code';
 import { Failure, misuse } from '../failure';
+import { note } from '../terminal/output';
+import { givenDescriptors } from './descriptors';
 import { postGuard } from './guard';
+import { ignoring, signalNames, underNohup } from './signals';
 import { type Ending, Supervisor } from './supervise';
 
 interface RunOptions extends GlobalOptions {
@@ -18,7 +22,12 @@ interface RunOptions extends GlobalOptions {
   timeout?: number;
   wait: boolean;
   busyExitCode: number;
+  killAfter?: number;
+  ignoreSignal?: NodeJS.Signals[];
 }
+
+const NO_SEPARATOR = 'put -- between the path and the command: docent run /path -- command';
+const MANGLED = 'an argument is not UTF-8, and reaches the command changed; pass it in a file';
 
 function lockFor(client: Client, path: string, options: RunOptions): Lock {
   const { id, layout, semaphore: max } = options;
@@ -42,10 +51,16 @@ async function take(lock: Lock, options: RunOptions): Promise<Lease | null> {
 
 async function run(options: RunOptions, path: string, argv: string[]): Promise<void> {
   if (process.platform === 'win32') misuse('docent run needs POSIX signals; use it under WSL');
+  const descriptors = givenDescriptors(argv);
+  const ignored = [...(options.ignoreSignal ?? []), ...(underNohup() ? ['SIGHUP' as const] : [])];
+  const job = { argv: ignoring(ignored, argv), descriptors, ignored, killAfter: options.killAfter };
+  // Node has put this character in place of whatever was not UTF-8.
+  if (argv.some((word) => word.includes('\ufffd'))) note(MANGLED);
   let ending: Ending | undefined;
   const guard = postGuard();
-  await inSession(options, async (client, takeSignals) => {
+  await inSession({ ...options, ignored }, async (client, takeSignals) => {
     const lock = lockFor(client, path, options);
+    await warnOfMissingChroot(client, options, 'this run makes it and shares its lock with nobody');
     await guard.ready;
     const lease = await take(lock, options);
     if (!lease) {
@@ -53,7 +68,7 @@ async function run(options: RunOptions, path: string, argv: string[]): Promise<v
       const message = `${path} is busy; see who holds it with docent locks show ${path}`;
       throw new Busy(message, options.busyExitCode);
     }
-    const running = new Supervisor(client, lease, guard).run(argv);
+    const running = new Supervisor(client, lease, guard, job).run();
     // Only now that the supervisor listens, so that no signal finds the process without a handler.
     takeSignals();
     // Before the session closes: that can take a while, which the guard would take for a stall.
@@ -68,8 +83,8 @@ export class Busy extends Failure {}
 
 /** `args` is the whole command line, in which commander does not show where `--` stood. */
 export function addRun(program: Command, args: readonly string[]): void {
-  program
-    .command('run')
+  const command = program.command('run');
+  command
     .summary('run a command under a lock')
     .description(
       'Run a command, without a shell, while holding a lock. It gets the fencing token in ' +
@@ -92,6 +107,16 @@ export function addRun(program: Command, args: readonly string[]): void {
     .option('-t, --timeout <time>', 'give up after waiting this long, such as 30s', duration)
     .addOption(new Option('-n, --no-wait', 'give up at once if it is busy').conflicts('timeout'))
     .option('--busy-exit-code <code>', 'the exit code on giving up', integer(0, 255), ExitCode.BUSY)
+    .option(
+      '-k, --kill-after <time>',
+      'kill what still runs this long after SIGTERM (default: only what the command leaves, after 5m)',
+      positiveDuration,
+    )
+    .option('--ignore-signal <names>', 'start it with these ignored, such as HUP,INT', signalNames)
+    .on('beforeHelp', () => {
+      // In `run /path df -h`, the -h is the command's. Our help would pass for a job well done.
+      if (command.args.findIndex((word) => word.startsWith('-')) > 1) misuse(NO_SEPARATOR);
+    })
     .addHelpText(
       'after',
       "\nExits with the command's code, or 75 busy, 76 lock lost, 125 docent failed,\n" +
@@ -106,9 +131,7 @@ export function addRun(program: Command, args: readonly string[]): void {
       act((options: RunOptions, path: string, argv: string[]) => {
         // Without the --, an option meant for the command could be taken for one of ours.
         const after = args.includes('--') ? args.length - args.indexOf('--') - 1 : 0;
-        if (after !== argv.length || !argv[0]) {
-          misuse('put -- between the path and the command: docent run /path -- command');
-        }
+        if (after !== argv.length || !argv[0]) misuse(NO_SEPARATOR);
         return run(options, trimSlash(path), argv);
       }),
     );

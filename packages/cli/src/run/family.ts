@@ -14,6 +14,8 @@ export interface Lineage {
 }
 
 const POLL_INTERVAL = 20;
+/** A search reads the whole process table, which is too much to do often for minutes. */
+const SLOWEST_POLL = 250;
 /** A process in uninterruptible sleep outlasts SIGKILL, but runs none of its own code again. */
 const KILL_ROUNDS = 50;
 
@@ -38,15 +40,30 @@ export class Family {
     if (root) this.#known.set(root.pid, root.started);
   }
 
+  signal(signal: NodeJS.Signals): void {
+    for (const pid of this.#members()) send(pid, signal);
+  }
+
   /** SIGTERM, and at `killAt` SIGKILL, or only that if it is already late. Gives the survivors. */
   async end(killAt: () => number): Promise<number[]> {
-    const left = (): number => killAt() - performance.now();
-    if (left() > 0) {
-      for (const pid of this.#members()) send(pid, 'SIGTERM');
-      while (left() > 0 && this.#members().length > 0) {
-        await sleep(Math.max(0, Math.min(POLL_INTERVAL, left())));
-      }
+    await this.dismiss(killAt);
+    return this.kill();
+  }
+
+  /** SIGTERM, unless it is already late. Gives whether all had ended by `deadline`, which may move. */
+  async dismiss(deadline: () => number): Promise<boolean> {
+    const left = (): number => deadline() - performance.now();
+    if (left() > 0) this.signal('SIGTERM');
+    for (let pause = POLL_INTERVAL; this.#members().length > 0; pause++) {
+      const time = left();
+      if (time <= 0) return false;
+      await sleep(Math.min(pause, SLOWEST_POLL, time));
     }
+    return true;
+  }
+
+  /** Gives the survivors. */
+  async kill(): Promise<number[]> {
     // Again and again, since a member may fork between the search and the signal.
     for (let round = 0; ; round++) {
       const members = this.#members();

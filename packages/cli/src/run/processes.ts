@@ -13,7 +13,7 @@ export interface ProcessRow {
 }
 
 /** A process may go, or belong to someone else, at any moment. */
-function readProc(path: string): string {
+export function readProc(path: string): string {
   try {
     return readFileSync(`/proc/${path}`, 'latin1');
   } catch {
@@ -73,17 +73,4 @@ export function hasTerminal(): boolean {
   } catch {
     return false;
   }
-}
-
-const CLOSE_ON_EXEC = 0o2000000;
-
-/** The descriptors beyond the standard three that a child would inherit. Linux only. */
-export function inheritableDescriptors(): number[] {
-  if (!readProc('self/stat')) return [];
-  return readdirSync('/proc/self/fd')
-    .map(Number)
-    .filter((descriptor) => {
-      const flags = /^flags:\s*(\d+)/m.exec(readProc(`self/fdinfo/${descriptor}`))?.[1];
-      return descriptor > 2 && flags !== undefined && !(parseInt(flags, 8) & CLOSE_ON_EXEC);
-    });
 }

@@ -7,19 +7,35 @@ import type { Client } from '@zk-docent/core';
 import type { Lease } from '@zk-docent/recipes';
 import { ExitCode } from '../exit-code';
 import { Failure } from '../failure';
+import { note } from '../terminal/output';
 import { Family, type Lineage, MARK } from './family';
 import type { Guard } from './guard';
 import { launch } from './launch';
 import { hasTerminal, processRow } from './processes';
+import { FORWARDED, FROM_TERMINAL } from './signals';
 
-const FORWARDED = ['SIGINT', 'SIGQUIT', 'SIGTERM', 'SIGHUP', 'SIGUSR1', 'SIGUSR2'] as const;
 const REVOKED = 'docent: the lock was revoked, so the command was sent SIGTERM\n';
+const OVERDUE = 'the command did not end in time after SIGTERM, and was killed; see --kill-after';
 
 // In parts of the session timeout. While a lease is held, the session has a sixth left at least.
 // While the connection is up too, it has about a half, or the server would count as silent.
 const GRACE = 1 / 10;
 const PATIENCE = { connected: 1 / 3, suspended: 1 / 8 };
 const CHECK_INTERVAL = 1 / 60;
+
+/** How long what a command leaves behind may take to end, without --kill-after. */
+const LEFTOVERS_GRACE = 5 * 60_000;
+
+/** What to run, and how. */
+export interface Job {
+  argv: readonly string[];
+  /** Those that it gets beyond the standard three. */
+  descriptors: readonly number[];
+  /** Signals that are passed on, but are no request to end. */
+  ignored: readonly NodeJS.Signals[];
+  /** How long it may take after SIGTERM, while the lock is held. */
+  killAfter: number | undefined;
+}
 
 /** How a command ended. */
 export interface Ending {
@@ -47,22 +63,28 @@ export class Supervisor {
   #heldAt = performance.now();
   #patience = Infinity;
   #loss: string | undefined;
-  #onLoss = (): void => undefined;
+  /** Ends the wait for the command, because the lease is lost or its time is up. */
+  #stopWaiting = (): void => undefined;
+  /** When --kill-after runs out. */
+  #killAt = Infinity;
+  /** What the command has left behind, while that is being ended. */
+  #leftovers: Family | undefined;
   readonly #received = new Set<NodeJS.Signals>();
 
   constructor(
     private readonly client: Client,
     private readonly lease: Lease,
     private readonly guard: Guard,
+    private readonly job: Job,
   ) {}
 
   /** Resolves when the command has ended. Rejects if it cannot start, or if the lease is lost. */
-  async run(argv: readonly string[]): Promise<Ending> {
+  async run(): Promise<Ending> {
     const forward = (signal: NodeJS.Signals): void => this.#forward(signal);
     const timer = setInterval(() => this.#check(), this.client.sessionTimeout * CHECK_INTERVAL);
     for (const signal of FORWARDED) process.on(signal, forward);
     try {
-      if (this.#check()) return await this.#follow(await this.#start(argv));
+      if (this.#check()) return await this.#follow(await this.#start());
       const message = 'the lock was lost before the command could start; run it again';
       throw new Failure(message, ExitCode.RUN_FAILED);
     } finally {
@@ -71,12 +93,14 @@ export class Supervisor {
     }
   }
 
-  async #start(argv: readonly string[]): Promise<ChildProcess> {
+  async #start(): Promise<ChildProcess> {
+    const { argv, descriptors } = this.job;
     const marks = [process.env[MARK], this.#lineage.mark].filter(Boolean).join(',');
     const env = { ...process.env, DOCENT_TOKEN: String(this.lease.token), [MARK]: marks };
     try {
       const detached = !this.#sharesGroup;
-      const child = launch(argv, ['inherit', 'inherit', 'inherit'], { env, detached });
+      const options = { env, detached, descriptors };
+      const child = launch(argv, ['inherit', 'inherit', 'inherit'], options);
       this.#child = child;
       if (child.pid !== undefined) {
         this.#lineage.root = processRow(child.pid);
@@ -101,14 +125,15 @@ export class Supervisor {
     revoked.addEventListener('abort', revoke);
     lost.addEventListener('abort', () => this.#check());
     await new Promise<void>((resolve) => {
-      this.#onLoss = resolve;
+      this.#stopWaiting = resolve;
       child.once('exit', () => resolve());
       if (!this.#check()) resolve();
     });
 
-    const { exitCode, signalCode } = child;
+    const running = child.exitCode === null && child.signalCode === null;
     // A shell that is told to end leaves its children running, and they must not outlast the lock.
-    const cutShort = signalCode ?? (this.#received.has('SIGTERM') || this.#received.has('SIGHUP'));
+    const told = this.#received.has('SIGTERM') || this.#received.has('SIGHUP');
+    const cutShort = running || child.signalCode !== null || told;
     const survivors = !this.#check() || cutShort ? await this.#endFamily() : [];
     if (this.#loss !== undefined) {
       const outcome = survivors.length
@@ -116,17 +141,30 @@ export class Supervisor {
         : 'the command was ended; check what it left undone';
       throw new Failure(`the lock was lost (${this.#loss}), and ${outcome}`, ExitCode.LOST);
     }
+    const { exitCode } = child;
+    // It may have been killed a moment ago, and not been reaped yet.
+    const signalCode = exitCode === null ? (child.signalCode ?? 'SIGKILL') : null;
     return {
       code: signalCode ? 128 + constants.signals[signalCode] : (exitCode ?? 0),
       interrupted: signalCode === 'SIGINT' && this.#received.has('SIGINT'),
     };
   }
 
-  /** The grace runs from when the lease was last seen held, so after a stall there is none left. */
-  #endFamily(): Promise<number[]> {
-    const since = performance.now();
+  /** Gives the processes that could not be ended. */
+  async #endFamily(): Promise<number[]> {
+    const family = (this.#leftovers = new Family(this.#lineage));
+    const { killAfter = LEFTOVERS_GRACE } = this.job;
+    const killAt = Math.min(this.#killAt, performance.now() + killAfter);
     const grace = this.client.sessionTimeout * GRACE;
-    return new Family(this.#lineage).end(() => Math.min(since, this.#heldAt) + grace);
+    const ended = await family.dismiss(() => {
+      // The grace runs from when the lease was last seen held: it moves on for as long as that
+      // lasts, and after a stall there is none left.
+      this.#check();
+      return Math.min(killAt, this.#heldAt + grace);
+    });
+    const survivors = await family.kill();
+    if (!ended && this.#loss === undefined) note(OVERDUE);
+    return survivors;
   }
 
   /** Whether the command may go on. If so, the guard is told. */
@@ -140,9 +178,10 @@ export class Supervisor {
       this.#loss ??= told ?? 'ZooKeeper has not confirmed the session in time';
     }
     if (this.#loss !== undefined) {
-      this.#onLoss();
+      this.#stopWaiting();
       return false;
     }
+    if (now >= this.#killAt) this.#stopWaiting();
     const timeout = client.sessionTimeout;
     this.#heldAt = now;
     this.#patience = timeout * PATIENCE[client.state === 'suspended' ? 'suspended' : 'connected'];
@@ -151,12 +190,18 @@ export class Supervisor {
   }
 
   #forward(signal: NodeJS.Signals): void {
-    this.#received.add(signal);
-    if (this.#sharesGroup && (signal === 'SIGINT' || signal === 'SIGQUIT')) {
+    const { ignored, killAfter = Infinity } = this.job;
+    if (!ignored.includes(signal)) {
+      this.#received.add(signal);
+      if (signal === 'SIGTERM')
+        this.#killAt = Math.min(this.#killAt, performance.now() + killAfter);
+    }
+    if (this.#sharesGroup && FROM_TERMINAL.includes(signal)) {
       // The terminal sends Ctrl-C to its whole foreground group, so the command has it already.
       const self = processRow(process.pid);
       if (self && self.foreground === self.group) return;
     }
-    this.#child?.kill(signal);
+    if (this.#leftovers) this.#leftovers.signal(signal);
+    else this.#child?.kill(signal);
   }
 }
