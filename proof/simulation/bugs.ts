@@ -1,6 +1,5 @@
-/** A mistake that such a library could well have, as one replacement in one source file. */
-export interface Bug {
-  name: string;
+/** One replacement in one source file. */
+interface Edit {
   /** Under `packages/`. */
   file: string;
   /** Must be there exactly once. */
@@ -8,77 +7,115 @@ export interface Bug {
   to: string;
 }
 
+/** A mistake that such a library could well have. */
+export interface Bug {
+  name: string;
+  edits: Edit[];
+}
+
 export const BUGS: Bug[] = [
   {
     name: 'no search after a lost create reply',
-    file: 'recipes/src/queue/entrance.ts',
-    from: "ticket.state = failure.inDoubt ? 'doubt' : 'new';",
-    to: "ticket.state = 'new';",
+    edits: [
+      {
+        file: 'recipes/src/queue/entrance.ts',
+        from: "ticket.state = failure.inDoubt ? 'doubt' : 'new';",
+        to: "ticket.state = 'new';",
+      },
+    ],
   },
   {
     name: "trusting an old session's node",
-    file: 'recipes/src/queue/entrance.ts',
-    from: 'if (ticket.session !== link.session) this.withdraw(ticket);',
-    to: 'ticket.session = link.session;',
+    edits: [
+      {
+        file: 'recipes/src/queue/entrance.ts',
+        from: 'if (ticket.session !== link.session) this.withdraw(ticket);',
+        to: 'ticket.session = link.session;',
+      },
+    ],
   },
   {
     name: 'granting when only the nearest predecessor left',
-    file: 'recipes/src/queue/turns.ts',
-    from: 'while (place?.gone) place = place[step];',
-    to: 'if (place?.gone) place = undefined;',
+    edits: [
+      {
+        file: 'recipes/src/queue/turns.ts',
+        from: 'while (place?.gone) place = place[step];',
+        to: 'if (place?.gone) place = undefined;',
+      },
+    ],
   },
   {
     name: 'no new listing after a writer that may have downgraded',
-    file: 'recipes/src/queue/turns.ts',
-    from: 'this.incomplete ||= mayDowngrade(place.entry);',
-    to: '',
+    edits: [
+      {
+        file: 'recipes/src/queue/turns.ts',
+        from: 'this.incomplete ||= mayDowngrade(place.entry);',
+        to: '',
+      },
+    ],
   },
   {
     name: '`held` ignores the clock',
-    file: 'recipes/src/queue/ticket.ts',
-    from: 'return this.line.kit.runtime.now() < (this.session as Session).validUntil;',
-    to: 'return true;',
+    edits: [
+      {
+        file: 'recipes/src/queue/ticket.ts',
+        from: 'return this.line.kit.runtime.now() < (this.session as Session).validUntil;',
+        to: 'return true;',
+      },
+    ],
   },
   {
     name: 'a counter update is sent again blindly',
-    file: 'recipes/src/values/swap.ts',
-    from: 'return await settle(write, session, receipt, error);',
-    to: "return 'lost';",
+    edits: [
+      {
+        file: 'recipes/src/values/swap.ts',
+        from: 'return await settle(write, session, receipt, error);',
+        to: "return 'lost';",
+      },
+    ],
   },
   {
     name: 'one permit too many',
-    file: 'recipes/src/queue/permits.ts',
-    from: 'ahead < value ?',
-    to: 'ahead <= value ?',
+    edits: [
+      { file: 'recipes/src/queue/permits.ts', from: 'ahead < value ?', to: 'ahead <= value ?' },
+    ],
   },
   {
     name: "a token from the parent's pzxid, whoever came last",
-    file: 'recipes/src/queue/line.ts',
-    from: 'parseName(name)?.sequence === everCreated - 1 ? stat.pzxid : undefined',
-    to: 'stat.pzxid',
+    edits: [
+      {
+        file: 'recipes/src/queue/line.ts',
+        from: 'parseName(name)?.sequence === everCreated - 1 ? stat.pzxid : undefined',
+        to: 'stat.pzxid',
+      },
+    ],
   },
   {
     name: "a holder's node is not watched",
-    file: 'recipes/src/queue/line.ts',
-    from: 'if (!ticket.watch) this.lines.schedule(ticket);',
-    to: '',
+    edits: [
+      {
+        file: 'recipes/src/queue/line.ts',
+        from: 'if (!ticket.watch) this.lines.schedule(ticket);',
+        to: '',
+      },
+    ],
   },
   {
     name: 'a removal is tried only once',
-    file: 'core/src/calls/sweeper.ts',
-    from: 'this.waiting.add(job);',
-    to: '',
+    edits: [{ file: 'core/src/calls/sweeper.ts', from: 'this.waiting.add(job);', to: '' }],
   },
   {
     name: 'a wait keeps its abort listener',
-    file: 'core/src/calls/deadline.ts',
-    from: 'unfollow?.();',
-    to: '',
+    edits: [{ file: 'core/src/calls/deadline.ts', from: 'unfollow?.();', to: '' }],
   },
   {
     name: "leaving a double barrier waits for the next round's members",
-    file: 'recipes/src/barriers/double-barrier.ts',
-    from: ' && stats[index].czxid <= last',
-    to: '',
+    edits: [
+      {
+        file: 'recipes/src/barriers/double-barrier.ts',
+        from: ' && stats[index].czxid <= last',
+        to: '',
+      },
+    ],
   },
 ];

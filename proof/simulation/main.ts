@@ -1,8 +1,16 @@
 // Exits with 0 if every guarantee held, and with 1 otherwise.
 import { Command, InvalidArgumentError } from 'commander';
 import { addCounts, type Tally } from './batch';
+import { withBundle } from './bundle';
 import { simulate } from './simulate';
 import { spawnBatch } from './spawn';
+
+interface Options {
+  from: number;
+  jobs: number;
+  bail: number;
+  seed?: number;
+}
 
 function whole(least: number, most: number): (text: string) => number {
   return (text) => {
@@ -17,10 +25,12 @@ async function replay(seed: number): Promise<boolean> {
   return !violation;
 }
 
-async function sweep(count: number, from: number, jobs: number): Promise<boolean> {
-  const tallies = await Promise.all(
-    Array.from({ length: jobs }, (_, job) =>
-      spawnBatch({ from: from + job, to: from + count, stride: jobs, bail: 20 }),
+async function sweep(count: number, { from, jobs, bail }: Options): Promise<boolean> {
+  const tallies = await withBundle((script) =>
+    Promise.all(
+      Array.from({ length: jobs }, (_, job) =>
+        spawnBatch(script, { from: from + job, to: from + count, stride: jobs, bail }),
+      ),
     ),
   );
   const total = (field: 'seeds' | 'cpu'): number => tallies.reduce((sum, t) => sum + t[field], 0);
@@ -40,14 +50,15 @@ async function sweep(count: number, from: number, jobs: number): Promise<boolean
 }
 
 void new Command('simulate')
-  .description('Runs the client and the recipes on the fake, under seeded faults.')
+  .description('Runs the client and the recipes on a simulated ensemble, under seeded faults.')
   .argument('[count]', 'how many seeds to run', whole(1, 1e9), 1000)
   .option('--from <seed>', 'the first seed', whole(0, 1e9), 1)
   .option('--jobs <count>', 'how many processes share the seeds', whole(1, 64), 1)
+  .option('--bail <count>', 'after how many failures a process stops', whole(1, 1000), 20)
   .option('--seed <seed>', 'replays one seed, and prints all that happens', whole(0, 2e9))
-  .action(async (count: number, options: { from: number; jobs: number; seed?: number }) => {
-    const { from, jobs, seed } = options;
-    const passed = await (seed === undefined ? sweep(count, from, jobs) : replay(seed));
+  .action(async (count: number, options: Options) => {
+    const { seed } = options;
+    const passed = await (seed === undefined ? sweep(count, options) : replay(seed));
     process.exitCode = passed ? 0 : 1;
   })
   .parseAsync();

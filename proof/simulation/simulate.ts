@@ -1,32 +1,31 @@
-import { setImmediate as nextTurn } from 'node:timers/promises';
-import { checkRest } from './checks/rest';
+import { checkRest, isIdle } from './checks/rest';
+import { type Run, run } from './run';
 import { barrier, doubleBarrier } from './work/barriers';
+import { caches } from './work/caches';
 import { counter } from './work/counter';
 import { latch, selector } from './work/elections';
-import { elasticSemaphore, multiLock, mutex, readWrite, semaphore } from './work/locks';
+import { elasticSemaphore, freshLocks, multiLock, mutex, readWrite, semaphore } from './work/locks';
+import { persistentNodes } from './work/persistent-nodes';
 import { Stage } from './work/stage';
-import { storm } from './world/faults';
+import { watches } from './work/watches';
+import { writes } from './work/writes';
 import { Host } from './world/host';
-import { type Violation, World } from './world/world';
+import { storm } from './world/storm';
+import { type Trace, World } from './world/world';
 
 const WORKLOADS = [
-  ...[mutex, readWrite, readWrite, multiLock, semaphore, elasticSemaphore],
+  ...[mutex, readWrite, readWrite, multiLock, freshLocks, semaphore, elasticSemaphore],
   ...[latch, selector, barrier, doubleBarrier, counter],
+  ...[writes, writes, watches, caches, persistentNodes],
 ];
 
 /** How long the waiters have once the faults stop, in session timeouts. */
 const PATIENCE = 20;
-/** Far more than any run needs, so reaching it means that something spins. */
-const MOST_STEPS = 200_000;
-
-/** What one seed came to. */
-export interface Run {
-  violation: Violation | undefined;
-  counts: Record<string, number>;
-}
+/** For how long a client goes on looking for a node whose create may still arrive. */
+const LATE_SEARCH = 20_000;
 
 async function play(world: World): Promise<void> {
-  const { dice, runtime, sessionTimeout } = world;
+  const { dice, runtime, sessionTimeout, ensemble } = world;
   const names = ['c1', 'c2', 'c3', 'c4'].slice(0, dice.between(2, 4));
   const seats = await Promise.all(names.map((name) => new Host(world, name).start()));
   const stage = new Stage(world, seats);
@@ -43,36 +42,21 @@ async function play(world: World): Promise<void> {
   await Promise.all(stage.actors);
   watchdog.cancel();
   for (const prop of stage.props) await prop[Symbol.asyncDispose]();
+  for (const { aborts } of world.hosts) for (const timer of aborts) timer.cancel();
   // Time for the sessions of closed clients to expire, and for the last timers to run out.
-  await runtime.sleep(Math.max(sessionTimeout, 1000) + 50);
-  checkRest(world, stage.residue);
+  await runtime.sleep(Math.max(world.expiry, 1050));
+  const limit = world.now + Math.max(LATE_SEARCH, sessionTimeout) + 2000;
+  await world.until(() => world.now > limit || world.hosts.every(isIdle), 1000);
+  checkRest(world, stage.residue, stage.kept);
 
   await Promise.all(seats.map(({ client }) => client.close()));
   await runtime.sleep(1);
   checkRest(world, 0);
-  if (world.fake.sessions().length > 0) world.fail('no node left', 'a session outlived its close');
+  if (ensemble.foremost.sessions.size > 0)
+    world.fail('no node left', 'a session outlived its close');
 }
 
-/** Runs one seed. Runs must not overlap, as a process has one stream of unhandled rejections. */
-export async function simulate(seed: number, trace?: (line: string) => void): Promise<Run> {
-  const world = new World(seed, trace);
-  const { scheduler, invariants, counts } = world;
-  const stray = (error: unknown): void =>
-    world.fail('no stray error', (error instanceof Error && error.stack) || String(error));
-  process.on('unhandledRejection', stray).on('uncaughtException', stray);
-  let over = false;
-  play(world).then(() => (over = true), stray);
-  await scheduler
-    .run(() => {
-      for (const invariant of invariants) invariant();
-      if (scheduler.steps > MOST_STEPS) world.fail('nothing spins', `${MOST_STEPS} steps`);
-      return !over && !world.violation;
-    })
-    .catch(stray);
-  if (!over) world.fail('every waiter is served', 'nothing is left to run');
-  await world.fake.close();
-  // Node reports unhandled rejections only once the ticks have run out.
-  await nextTurn();
-  process.off('unhandledRejection', stray).off('uncaughtException', stray);
-  return { violation: world.violation, counts: { ...counts, steps: scheduler.steps } };
+/** Runs one seed. */
+export function simulate(seed: number, trace?: Trace): Promise<Run> {
+  return run(new World(seed, trace), play);
 }

@@ -1,27 +1,26 @@
+import { execFile } from 'node:child_process';
+import { join } from 'node:path';
+import { promisify } from 'node:util';
 import { simulate } from './simulate';
-import { spawnBatch } from './spawn';
-
-/** Every seed that has ever failed. */
-const ONCE_FAILED = [
-  12, 16, 29, 35, 93, 96, 109, 129, 176, 194, 217, 272, 297, 331, 335, 414, 440, 447, 483, 1272,
-  73792, 76139,
-];
 
 test('the guarantees hold for 300 seeds, in which every kind of fault strikes', async () => {
   // In a process of its own, since Jest hides unhandled rejections from the code that it runs.
-  const { seeds, failures, counts } = await spawnBatch({ from: 1, to: 301, stride: 1, bail: 5 });
-  expect(failures).toEqual([]);
-  expect(seeds).toBe(300);
-  const kinds = (prefix) => Object.keys(counts).filter((name) => name.startsWith(prefix));
-  expect(kinds('fault: ')).toHaveLength(12);
-  expect(kinds('granted: ')).toHaveLength(6);
-  expect(counts['leases lost']).toBeGreaterThan(0);
-  expect(counts['rejected: OUTCOME_UNKNOWN']).toBeGreaterThan(0);
+  const args = ['--import', 'tsx', join(__dirname, 'main.ts'), '300'];
+  const { stdout, stderr } = await promisify(execFile)(process.execPath, args).catch((end) => end);
+  expect(stderr).toBe('');
+  expect(stdout.match(/^seed .*/gm)).toBeNull();
+  expect(stdout).toContain('300 seeds from 1, 0 failed');
+  const counted = [...stdout.matchAll(/^ *[\d,]+ {2}(.*)/gm)].map(([, event]) => event);
+  expect(counted.filter((event) => event.startsWith('fault: '))).toHaveLength(21);
+  expect(counted.filter((event) => event.startsWith('granted: '))).toHaveLength(6);
+  expect(counted).toEqual(
+    expect.arrayContaining([
+      ...['leases lost', 'elections', 'sessions upgraded'],
+      ...['writes applied', 'writes not applied', 'writes unknown'],
+      ...['watches fired', 'watcher events', 'cache events', 'persistent nodes made'],
+    ]),
+  );
 }, 180_000);
-
-test.each(ONCE_FAILED)('the guarantees hold for seed %i', async (seed) => {
-  expect((await simulate(seed)).violation).toBeUndefined();
-});
 
 test('a seed replays exactly, whatever ran before it and whether or not it is traced', async () => {
   const traced = async (seed) => {

@@ -51,11 +51,8 @@ export class Ledger {
   grant(host: Host, demand: Demand, right: Right, heir = false): () => void {
     const { world } = this;
     const entry: Entry = { ...demand, host, right, paths: right.paths, since: world.now };
-    world.note(
-      `granted: ${heir ? 'downgrade' : demand.kind}`,
-      host,
-      `${entry.paths} #${right.token}`,
-    );
+    const detail = world.trace && `${entry.paths} #${right.token}`;
+    world.note(`granted: ${heir ? 'downgrade' : demand.kind}`, host, detail);
     for (const path of entry.paths) host.nodes.add(path);
     this.open.push(entry);
     if (right.held && !this.seized(entry)) {
@@ -128,7 +125,7 @@ export class Ledger {
       if (entry.kind === 'permits' && permits > max) {
         world.fail('permits within max', `${permits} of ${max} are out at ${entry.resource}`);
       }
-      if (entry.paths.some((path) => !world.fake.get(path))) {
+      if (entry.paths.some((path) => !world.tree.get(path))) {
         world.fail('a holder has its node', `${label(entry)} holds without one`);
       }
     }
@@ -143,11 +140,11 @@ export class Ledger {
 
   /** Nobody who came earlier and still has a node may be passed over. */
   private checkTurn(entry: Entry): void {
-    const { fake } = this.world;
+    const { tree } = this.world;
     const path = entry.paths.at(-1) as string;
     const parent = path.slice(0, path.lastIndexOf('/'));
-    const czxidOf = (node: string): bigint => fake.get(node)?.stat.czxid ?? 0n;
-    const ahead = fake
+    const czxidOf = (node: string): bigint => tree.get(node)?.czxid ?? 0n;
+    const ahead = tree
       .children(parent)
       .filter((name) => sequenceOf(name) < sequenceOf(path))
       .filter((name) => entry.kind !== 'shared' || !isReader(name))

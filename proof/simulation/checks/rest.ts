@@ -11,6 +11,9 @@ function sizeOf(owner: object | undefined, field: string): number {
   return (Reflect.get(owner as object, field) as Set<unknown>).size;
 }
 
+/** An open client keeps one timer, for its heartbeat. */
+export const isIdle = (host: Host): boolean => host.runtime.pending <= (host.closed ? 0 : 1);
+
 function checkHost(host: Host, residue: number): void {
   const { world, client, runtime } = host;
   const { uplink, watches, sweeper } = kitOf(client);
@@ -21,16 +24,13 @@ function checkHost(host: Host, residue: number): void {
   atMost(0, listeners.length, 'no listener left', 'abort listeners');
   atMost(0, watches.size, 'no watch left', 'watched paths');
   atMost(0, sizeOf(uplink.session, 'holders'), 'no listener left', 'holders in its session');
-  // An open client keeps its heartbeat.
-  atMost(host.closed ? 0 : 1, runtime.pending, 'no timer left', 'timers');
+  if (!isIdle(host)) world.fail('no timer left', `${host.name} has ${runtime.pending} timers`);
   if (host.closed) return;
   if (!host.connected) world.fail('the client comes back', `${host.name} is ${client.state}`);
-  atMost(
-    host.native ? residue : 0,
-    world.fake.watchCount(client),
-    'no watch left',
-    'on the server',
-  );
+  for (const link of host.links) {
+    const left = link.server.store.watches.count(link);
+    atMost(host.native ? residue : 0, left, 'no watch left', 'on the server');
+  }
   atMost(STANDING_OBSERVERS, sizeOf(uplink, 'observers'), 'no listener left', 'observers');
   atMost(0, uplink.contenders, 'no listener left', 'lines');
   atMost(0, sizeOf(sweeper, 'waiting'), 'no node left', 'removals to make');
@@ -38,9 +38,12 @@ function checkHost(host: Host, residue: number): void {
 
 /**
  * Checks that work which has ended left nothing behind. `residue` is how many watches on lasting
- * nodes a client like native, which cannot remove one, may leave on the server.
+ * nodes a client like native, which cannot remove one, may leave on the server. `kept` are
+ * the ephemeral nodes that the work itself has left.
  */
-export function checkRest(world: World, residue: number): void {
-  for (const { path } of world.ephemerals()) world.fail('no node left', `${path} is an orphan`);
+export function checkRest(world: World, residue: number, kept?: Set<string>): void {
+  for (const { path } of world.tree.ephemerals()) {
+    if (!kept?.has(path)) world.fail('no node left', `${path} is an orphan`);
+  }
   for (const host of world.hosts) checkHost(host, residue);
 }

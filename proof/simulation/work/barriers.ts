@@ -4,14 +4,16 @@ import type { Workload } from './stage';
 
 export const barrier: Workload = (stage) => {
   const { world } = stage;
-  const { dice, fake } = world;
-  const closedBy = (): bigint | undefined => fake.get('/barrier')?.stat.czxid;
+  const { dice, tree, ensemble } = world;
+  const closedBy = (): bigint | undefined => tree.get('/barrier')?.czxid;
   stage.residue++;
   const waiters = stage.repeat(dice.between(2, 3), async (host) => {
     const before = closedBy();
+    // A server that lags may not know of it yet, and ZooKeeper lets a client read from that one.
+    const known = before !== undefined && before <= ensemble.everywhere;
     const gate = new Barrier(host.client, '/barrier');
     if (!(await stage.call(host, 'wait', (options) => gate.wait(options))).ok) return;
-    if (before === undefined) return;
+    if (!known) return;
     world.note('barriers passed', host);
     if (closedBy() === before) world.fail('a barrier holds', `${host.name} passed a closed one`);
   });
@@ -22,8 +24,8 @@ export const barrier: Workload = (stage) => {
   });
   stage.spawn(async () => {
     while (waiters.working > 0) {
-      await world.runtime.sleep(300);
-      if (world.calm && closedBy() !== undefined) fake.delete('/barrier');
+      await world.runtime.sleep(world.sessionTimeout / 3);
+      if (world.calm && closedBy() !== undefined) tree.delete('/barrier');
     }
   });
 };
@@ -31,7 +33,7 @@ export const barrier: Workload = (stage) => {
 /** Exactly `size` members go round after round on one path. */
 export const doubleBarrier: Workload = (stage) => {
   const { world, seats } = stage;
-  const { dice, fake } = world;
+  const { dice, tree, ensemble } = world;
   const size = dice.between(2, 3);
   const check = 'a double barrier holds';
   const inside = new Set<{ host: Host; session: bigint }>();
@@ -41,7 +43,7 @@ export const doubleBarrier: Workload = (stage) => {
   let fullest = 0;
   world.invariants.push(() => {
     if (fullest >= size) return;
-    fullest = Math.max(fullest, fake.children('/double').filter((name) => name !== 'ready').length);
+    fullest = Math.max(fullest, tree.children('/double').filter((name) => name !== 'ready').length);
   });
 
   const round = async (host: Host, standIn = false): Promise<void> => {
@@ -63,7 +65,7 @@ export const doubleBarrier: Workload = (stage) => {
       const tampered = [...world.seized.keys()].some((path) => path.startsWith('/double'));
       for (const other of left.ok && !tampered ? others : []) {
         if (!inside.has(other) || other.host.client.sessionId !== other.session) continue;
-        if (!fake.sessions().includes(other.session)) continue;
+        if (!ensemble.foremost.sessions.has(other.session)) continue;
         world.fail(check, `${host.name} left while ${other.host.name} was inside`);
       }
     }
@@ -75,7 +77,7 @@ export const doubleBarrier: Workload = (stage) => {
   stage.spawn(async () => {
     // The others may have stopped, so the last round is filled up. A full one gets no help.
     while (members.working > 0) {
-      await world.runtime.sleep(300);
+      await world.runtime.sleep(world.sessionTimeout / 3);
       if (!world.calm || entering === 0 || entering < busy) continue;
       await Promise.all(
         Array.from({ length: size - entering }, () => round(dice.pick(seats), true)),

@@ -5,14 +5,14 @@ import type { Workload } from './stage';
 /** Only adds, so that an update that is lost cannot make up for one that is doubled. */
 export const counter: Workload = (stage) => {
   const { world } = stage;
-  const { dice, fake } = world;
+  const { dice, tree } = world;
   const check = 'the counter adds up';
   const results = new Set<bigint>();
   let confirmed = 0n;
   /** Under way, or ended without a known outcome. */
   let open = 0n;
   world.invariants.push(() => {
-    const value = fake.get('/counter')?.data.readBigInt64BE() ?? 0n;
+    const value = tree.get('/counter')?.data.readBigInt64BE() ?? 0n;
     if (value >= confirmed && value <= confirmed + open) return;
     world.fail(check, `it is ${value}, with ${confirmed} confirmed and ${open} unknown`);
   });
@@ -21,7 +21,7 @@ export const counter: Workload = (stage) => {
     // Mostly equal, since equal data is what makes a lost reply hard to settle.
     const delta = dice.oneIn(4) ? 2n : 1n;
     const floor = confirmed;
-    const seen = fake.get('/counter')?.data.readBigInt64BE() ?? 0n;
+    const seen = tree.get('/counter')?.data.readBigInt64BE() ?? 0n;
     const swap = async (options: WaitOptions): Promise<bigint | undefined> =>
       (await atomic.compareAndSet(seen, seen + delta, options)) ? seen + delta : undefined;
     const add = (options: WaitOptions): Promise<bigint> => atomic.add(delta, options);

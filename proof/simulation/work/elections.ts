@@ -34,7 +34,7 @@ export const latch: Workload = (stage) => {
     while (started.ok) {
       const lead = (limits: WaitOptions): Promise<Term> => candidate.waitForLeadership(limits);
       if (!(await stage.call(host, 'waitForLeadership', lead)).ok) break;
-      await stage.pause(host);
+      await stage.dwell(host);
       if (dice.oneIn(2)) break;
       candidate.stepDown();
     }

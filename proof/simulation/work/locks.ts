@@ -54,7 +54,7 @@ function reenter(stage: Stage, host: Host, lease: Lease, demand: Demand): Promis
     if (++inside > 1) world.fail('exclusion', `two re-entries of ${lease.path} run at once`);
     await stage.pause(host);
     inside--;
-    const gone = inner.paths.some((path) => !world.fake.get(path) && !world.seized.has(path));
+    const gone = inner.paths.some((path) => !world.tree.get(path) && !world.seized.has(path));
     if (inner.held && gone) world.fail('a holder has its node', `a re-entry of ${lease.path}`);
   };
   const enter = (): Promise<unknown> => {
@@ -79,7 +79,7 @@ async function hold(
 ): Promise<void> {
   const { dice } = stage.world;
   const letGo = stage.ledger.grant(host, demand, lease, heir);
-  if (!dice.oneIn(5)) await stage.pause(host);
+  if (!dice.oneIn(5)) await stage.dwell(host);
   if (dice.oneIn(10)) {
     await stage.request(host, 'assertHeld', (options) => lease.assertHeld(options), ['LOCK_LOST']);
   }
@@ -151,6 +151,31 @@ export const multiLock: Workload = (stage) => {
     }
     for (const letGo of ends) letGo();
     await release(stage, host, lease);
+  });
+};
+
+/** Several locks in one turn of the event loop, on names that are new and that few others want. */
+export const freshLocks: Workload = (stage) => {
+  const { dice } = stage.world;
+  let named = 0;
+  stage.repeat(dice.between(1, 3), async (host) => {
+    const numbers = Array.from({ length: dice.between(2, 5) }, () =>
+      dice.oneIn(8) ? named : ++named,
+    );
+    // Half of the time they are released in one turn too.
+    const inStep = dice.oneIn(2) && stage.pause(host);
+    const cycle = async (number: number): Promise<void> => {
+      const kind = dice.pick(['mutex', 'mutex', 'mutex', 'read', 'write'] as const);
+      const [lock, demand] = lockAt(stage, host, `/orders/${number}.lock`, kind);
+      const lease = await take(stage, host, lock, demand);
+      if (!lease) return;
+      if (!inStep) return hold(stage, host, lease, demand);
+      const letGo = stage.ledger.grant(host, demand, lease);
+      await inStep;
+      letGo();
+      await release(stage, host, lease);
+    };
+    await Promise.all(numbers.map(cycle));
   });
 };
 

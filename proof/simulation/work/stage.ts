@@ -1,4 +1,5 @@
 import { type ErrorCode, isZkError, type WaitOptions } from '@zk-docent/core';
+import { Journal } from '../checks/journal';
 import { Ledger } from '../checks/ledger';
 import type { Host } from '../world/host';
 import type { World } from '../world/world';
@@ -24,12 +25,32 @@ export class Stage {
   readonly props: AsyncDisposable[] = [];
   /** How many watches a client that cannot remove one may leave on lasting nodes. */
   residue = 0;
+  /** Ephemeral nodes that are meant to last as long as their session. */
+  readonly kept = new Set<string>();
+  private readonly clingy: boolean;
+  #journal: Journal | undefined;
 
   constructor(
     readonly world: World,
     readonly seats: Host[],
   ) {
     this.ledger = new Ledger(world);
+    this.clingy = world.dice.oneIn(3);
+  }
+
+  /** Made when first needed, since it looks at every request. */
+  get journal(): Journal {
+    return (this.#journal ??= new Journal(this.world));
+  }
+
+  /** Fails unless `problem` clears up, as it must soon after the faults have stopped. */
+  async eventually(check: string, problem: () => string | false): Promise<void> {
+    const { world } = this;
+    // An old session may have to expire first, and a refused request is repeated after a second.
+    const limit = Math.max(world.now, ...world.hosts.map((host) => host.disturbedUntil));
+    await world.until(() => !problem() || world.now > limit + world.expiry + 1100);
+    const detail = problem();
+    if (detail) world.fail(check, detail);
   }
 
   spawn(work: () => Promise<void>): void {
@@ -62,6 +83,13 @@ export class Stage {
     return runtime.sleep(dice.span(dice.oneIn(4) ? 2 * sessionTimeout : sessionTimeout / 2));
   }
 
+  /** How long something is held. In some runs that often outlasts a session's expiry. */
+  dwell(host: Host): Promise<void> {
+    const { dice, sessionTimeout, calm } = this.world;
+    if (calm || !this.clingy || !dice.oneIn(3)) return this.pause(host);
+    return host.runtime.sleep(dice.between(sessionTimeout, 2.5 * sessionTimeout));
+  }
+
   /** No limit, a timeout, a single try, or a signal that may abort. */
   limits(host: Host): WaitOptions {
     const { dice, sessionTimeout, calm } = this.world;
@@ -72,7 +100,9 @@ export class Stage {
 
   signal(host: Host, abortAfter: number | undefined): AbortSignal {
     const controller = new AbortController();
-    if (abortAfter !== undefined) host.runtime.after(abortAfter, () => controller.abort(ABORTED));
+    if (abortAfter !== undefined) {
+      host.aborts.push(host.runtime.after(abortAfter, () => controller.abort(ABORTED)));
+    }
     host.signals.push(controller.signal);
     return controller.signal;
   }
@@ -89,7 +119,7 @@ export class Stage {
     const { timeout, signal } = options;
     const began = world.now;
     this.calls.add(call);
-    world.log(host, `calls ${what}, timeout ${timeout}`);
+    if (world.trace) world.log(host, `calls ${what}, timeout ${timeout}`);
     try {
       return { ok: true, value: await make(options) };
     } catch (error) {
@@ -117,7 +147,8 @@ export class Stage {
     what: string,
     make: (options: WaitOptions) => Promise<T>,
     may: ErrorCode[] = [],
+    options?: WaitOptions,
   ): Promise<Ending<T>> {
-    return this.call(host, what, make, { may: [...FAULT_CODES, ...may] });
+    return this.call(host, what, make, { options, may: [...FAULT_CODES, ...may] });
   }
 }

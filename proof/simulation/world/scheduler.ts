@@ -47,11 +47,16 @@ export class Scheduler {
       const queue = (): void => process.nextTick(step);
       const step = (): void => {
         try {
-          const task = goOn() && this.next();
-          if (!task) return resolve();
-          this.steps++;
-          task.cancel();
-          task.run();
+          if (!goOn()) return resolve();
+          // Servers make no promises, so their tasks run back to back, which is much cheaper.
+          for (let left = 1000, more = true; more;) {
+            const task = this.next();
+            if (!task) return resolve();
+            this.steps++;
+            task.cancel();
+            task.run();
+            more = task.owner.kind === 'server' && --left > 0;
+          }
           void settled.then(queue);
         } catch (error) {
           reject(error);
@@ -86,8 +91,8 @@ export class VirtualRuntime implements Runtime {
   constructor(
     private readonly scheduler: Scheduler,
     private readonly dice: Dice,
-    /** Whether its timers are as rough as Node's: whole milliseconds, and a little off. */
-    private readonly rough = false,
+    /** A client's timers are as rough as Node's: whole milliseconds, and a little off. */
+    readonly kind: 'client' | 'server' | 'director',
   ) {}
 
   now(): number {
@@ -99,10 +104,21 @@ export class VirtualRuntime implements Runtime {
   }
 
   after(delay: number, run: () => void): Timer {
-    const wait = this.rough ? Math.max(1, Math.ceil(delay)) + this.dice.random() - 0.5 : delay;
+    const rough = this.kind === 'client';
+    const wait = rough ? Math.max(1, Math.ceil(delay)) + this.dice.random() - 0.5 : delay;
     const task = new Task(this, this.scheduler.now + wait, run);
     this.scheduler.add(task);
     return task;
+  }
+
+  /** Calls `run` after each `interval`. After a stall it calls it once, not once for each. */
+  every(interval: number, run: () => void): Timer {
+    const beat = (): void => {
+      timer = this.after(interval, beat);
+      run();
+    };
+    let timer = this.after(interval, beat);
+    return { cancel: () => timer.cancel() };
   }
 
   defer(run: () => void): void {

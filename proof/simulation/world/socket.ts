@@ -1,26 +1,32 @@
 import type { Connection, ConnectionListener, Failure, OpenOptions } from '@zk-docent/core';
-import type { Reply, Request, Results, Transport } from '@zk-docent/core';
+import type { Reply, Request, Results, WriteRequest } from '@zk-docent/core';
+import { ClientLink } from '../ensemble/client-link';
 import type { Host } from './host';
 
-/** A connection to the fake whose deliveries wait while their process is stalled. */
+/** A connection to a server whose deliveries wait while their process is stalled. */
 export class Socket implements Connection {
   lastZxid: bigint;
-  private readonly inner: Connection;
+  private readonly inner: Connection | undefined;
   private readonly inbox: (() => void)[] = [];
 
   constructor(
     private readonly host: Host,
-    transport: Transport,
     options: OpenOptions,
     listener: ConnectionListener,
   ) {
     const { world } = host;
     this.lastZxid = options.lastZxid;
-    this.inner = transport.open(options, {
+    const server = host.reach.find(({ name }) => name === options.address);
+    if (!server) {
+      this.arrive(() => listener.ended({ code: 'CONNECTION_LOSS', detail: 'refused' }));
+      return;
+    }
+    host.server = server;
+    this.inner = new ClientLink(server, host, options, {
       connected: (handshake) =>
         this.arrive(() => {
           host.disturb(0);
-          world.log(host, `<- session ${handshake.sessionId & 0xffffn}`);
+          world.log(host, `<- session ${handshake.sessionId & 0xffffn} at ${server.name}`);
           listener.connected(handshake);
         }),
       event: (event) =>
@@ -32,19 +38,19 @@ export class Socket implements Connection {
       ended: (failure) =>
         this.arrive(() => {
           host.disturb(0);
-          world.log(host, `<- ended ${failure.code}`);
+          world.log(host, `<- ${server.name} ended ${failure.code}`);
           listener.ended(failure);
         }),
     });
   }
 
   send<R extends Request>(request: R, reply: Reply<R>): void {
-    const { host } = this;
+    const { host, inner } = this;
     const { world } = host;
     if (world.trace) world.log(host, `-> ${describe(request)}`);
-    if (request.op !== 'ping' && request.op !== 'sync') world.onRequest?.(host);
-    this.inner.send(request, (failure, result) => {
-      const zxid = host.native ? zxidIn(result) : this.inner.lastZxid;
+    for (const listener of world.onSend) listener(host, request);
+    inner?.send(request, (failure, result) => {
+      const zxid = host.native ? zxidIn(result) : inner.lastZxid;
       this.arrive(() => {
         if (zxid > this.lastZxid) this.lastZxid = zxid;
         if (world.trace) world.log(host, `<- ${describe(request)}: ${outcome(failure, result)}`);
@@ -60,7 +66,7 @@ export class Socket implements Connection {
   drop(): void {
     this.host.disturb(0);
     this.inbox.length = 0;
-    this.inner.drop();
+    this.inner?.drop();
   }
 
   private arrive(delivery: () => void): void {
@@ -85,8 +91,9 @@ function zxidIn(result: Result): bigint {
   return stat.mzxid > stat.pzxid ? stat.mzxid : stat.pzxid;
 }
 
-function describe(request: Request): string {
+function describe(request: Request | WriteRequest): string {
   const watch = 'watch' in request && request.watch ? ' +watch' : '';
+  if (request.op === 'multi') return `multi(${request.requests.map(describe).join(', ')})`;
   return 'path' in request ? `${request.op} ${request.path}${watch}` : request.op;
 }
 

@@ -1,7 +1,12 @@
-import { FakeZooKeeper } from '@zk-docent/transport-fake';
+import type { Request } from '@zk-docent/core';
+import { type Config, STOCK_TICKS } from '../ensemble/config';
+import { Ensemble, type Onlooker } from '../ensemble/ensemble';
+import type { Outcome } from '../ensemble/fake';
+import type { Txn } from '../ensemble/job';
 import { Dice } from './dice';
 import type { Host } from './host';
 import { Scheduler, VirtualRuntime } from './scheduler';
+import { Tree } from './tree';
 
 /** A broken guarantee. */
 export interface Violation {
@@ -9,50 +14,104 @@ export interface Violation {
   detail: string;
 }
 
+/** Takes each line of a run's story. */
+export type Trace = (line: string) => void;
+
+function chooseConfig(dice: Dice): Config {
+  const sessionTimeout = dice.pick([900, 1500, 4000, 15_000]);
+  const voters = dice.pick([1, 3, 3, 3, 3, 3, 3, 5]);
+  return {
+    voters,
+    observer: voters === 3 && dice.oneIn(5),
+    sessionTimeout,
+    // A server agrees to no timeout below two ticks.
+    tickTime: sessionTimeout / dice.pick([2, 4, STOCK_TICKS, STOCK_TICKS]),
+    localSessions: voters > 1 && dice.oneIn(4),
+    eagerAcl: dice.oneIn(8),
+    reapInterval: sessionTimeout / dice.pick([1, 3, 30]),
+    latency: dice.pick([0, 0.5, 2]),
+  };
+}
+
 /** Everything in one run. */
-export class World {
+export class World implements Onlooker {
   readonly dice: Dice;
   readonly scheduler = new Scheduler();
-  /** Of the server and of the faults. It never stalls. */
+  /** Of the faults and the checks. It never stalls. */
   readonly runtime: VirtualRuntime;
-  readonly fake: FakeZooKeeper;
+  readonly ensemble: Ensemble;
+  readonly tree: Tree;
   readonly sessionTimeout: number;
   /** Every client that has connected, closed ones too. */
   readonly hosts: Host[] = [];
-  /** What is checked after every step. */
+  /** What is checked after every step of a client, and after every commit. */
   readonly invariants: (() => void)[] = [];
+  /** Each hears of every request that a client hands to its transport. */
+  readonly onSend = new Set<(host: Host, request: Request) => void>();
+  /** Each hears of every transaction, once. */
+  readonly onCommit: ((txn: Txn, outcome: Outcome) => void)[] = [];
   /** Nodes that were taken from their owner by hand, when, and whether the owner has been told. */
   readonly seized = new Map<string, { at: number; noticed: boolean }>();
-  readonly counts: Record<string, number> = {};
+  readonly counts = new Map<string, number>();
   /** Set when the faults have stopped. No new work starts then. */
   calm = false;
+  disturbedUntil = 0;
   violation: Violation | undefined;
-  /** Hears of each request that reads or writes a node. */
-  onRequest: ((host: Host) => void) | undefined;
 
   constructor(
     seed: number,
-    readonly trace: ((line: string) => void) | undefined,
+    readonly trace: Trace | undefined,
+    fixed?: Config,
   ) {
     this.dice = new Dice(seed);
-    this.runtime = new VirtualRuntime(this.scheduler, this.dice);
-    this.sessionTimeout = this.dice.pick([600, 900, 1500]);
-    const reapInterval = this.dice.pick([20, 300, 1000]);
-    this.fake = new FakeZooKeeper({ name: 'simulation', runtime: this.runtime, reapInterval });
+    this.runtime = new VirtualRuntime(this.scheduler, this.dice, 'director');
+    const config = fixed ?? chooseConfig(this.dice);
+    this.sessionTimeout = config.sessionTimeout;
+    if (trace) this.log(undefined, JSON.stringify(config));
+    this.ensemble = new Ensemble(config, this.scheduler, this.dice, this);
+    // Permissions are checked early where they bite: `/` is read-only, and the chroot is not.
+    this.tree = new Tree(this.ensemble, config.eagerAcl ? '/app' : '');
   }
 
   get now(): number {
     return this.scheduler.now;
   }
 
-  /** Counts an event, and puts it in the trace. */
-  note(event: string, host?: Host, detail = ''): void {
-    this.counts[event] = (this.counts[event] ?? 0) + 1;
-    if (this.trace) this.log(host, `${event} ${detail}`);
+  /** By when the leader has expired a session that went silent now, if nothing is wrong. */
+  get expiry(): number {
+    return this.sessionTimeout + 2 * this.ensemble.config.tickTime + 50;
   }
 
-  log(host: Host | undefined, text: string): void {
-    this.trace?.(`${this.now.toFixed(2).padStart(9)} ${host?.name ?? '--'} ${text}`);
+  /** Something is wrong that any client may feel, for `duration`. */
+  disturb(duration: number): void {
+    this.disturbedUntil = Math.max(this.disturbedUntil, this.now + duration);
+  }
+
+  check(): void {
+    for (const invariant of this.invariants) invariant();
+  }
+
+  committed(txn: Txn, outcome: Outcome): void {
+    for (const listener of this.onCommit) listener(txn, outcome);
+    this.check();
+    if (!this.trace) return;
+    const { order, sessionId } = txn.job;
+    const what = `${order.op}${'path' in order ? ` ${order.path}` : ''}`;
+    const how = outcome.failure?.code ?? 'ok';
+    this.log(
+      this.ensemble.foremost,
+      `commits #${txn.zxid} of ${sessionId & 0xffffn}: ${what}: ${how}`,
+    );
+  }
+
+  /** Counts an event, and puts it in the trace. */
+  note(event: string, who?: { name: string }, detail = ''): void {
+    if (event) this.counts.set(event, (this.counts.get(event) ?? 0) + 1);
+    if (this.trace) this.log(who, `${event} ${detail}`.trim());
+  }
+
+  log(who: { name: string } | undefined, text: string): void {
+    this.trace?.(`${this.now.toFixed(2).padStart(9)} ${who?.name ?? '--'} ${text}`);
   }
 
   /** Ends the run after this step. */
@@ -60,11 +119,8 @@ export class World {
     this.violation ??= { check, detail: `${detail}, at ${this.now.toFixed(2)} ms` };
   }
 
-  /** The nodes that belong to a session. */
-  ephemerals(): { path: string; owner: bigint }[] {
-    return this.fake
-      .paths()
-      .map((path) => ({ path, owner: this.fake.get(path)?.stat.ephemeralOwner ?? 0n }))
-      .filter(({ owner }) => owner !== 0n);
+  /** Resolves once `condition` holds. It looks every `interval`. */
+  async until(condition: () => boolean, interval = this.sessionTimeout / 10): Promise<void> {
+    while (!condition()) await this.runtime.sleep(interval);
   }
 }

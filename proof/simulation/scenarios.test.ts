@@ -1,0 +1,70 @@
+// Each failure that needs an ensemble, as a script. The simulation's checks run all along.
+import { Mutex } from '@zk-docent/recipes';
+import { move, scenario } from './scenario';
+import { write } from './work/writes';
+import { depose } from './world/server-faults';
+
+const TRANSPORTS = [
+  ['wire', false],
+  ['native', true],
+];
+
+describe.each(TRANSPORTS)('a client like %s', (_, native) => {
+  test.each([
+    ['stays connected', false],
+    ['keeps reconnecting', true],
+  ])('that %s to a deposed leader loses its lease before another gets it', (_, reconnects) =>
+    // The shortest timeout, so that the session expires while the old leader still serves.
+    scenario({ sessionTimeout: 4000 }, async ({ world, leader, followers, clientAt, sleep }) => {
+      const [holder, waiter] = [await clientAt(leader, native), await clientAt(followers[0])];
+      const lease = await new Mutex(holder.client, '/lock').acquire();
+      const next = new Mutex(waiter.client, '/lock').acquire().then(() => lease.held);
+      await sleep(100);
+      depose(world, leader);
+      if (reconnects) world.runtime.every(400, () => holder.cut());
+      expect(await next).toBe(false);
+      expect(leader.serving).toBe(true);
+    }),
+  );
+
+  /** Moves a client while its create is held up, and lets that go on a second later. */
+  async function strand({ world, stage, sleep }, host, to, release) {
+    const make = (options) =>
+      host.client.create('/item-', 'item', { mode: 'persistent-sequential', ...options });
+    const ended = write(stage, host, { label: 'item', make }, {});
+    await sleep(10);
+    move(host, to);
+    await sleep(1000);
+    for (const each of release) each();
+    await ended;
+    await sleep(100);
+    expect(world.tree.children('/').filter((name) => name.startsWith('item-'))).toHaveLength(1);
+  }
+
+  test('does not repeat a create that its local session may still deliver', () =>
+    scenario({ localSessions: true }, async (scene) => {
+      const { leader, followers, clientAt } = scene;
+      const host = await clientAt(followers[0], native);
+      await strand(scene, host, followers[1], [followers[0].hold(leader)]);
+    }));
+
+  test('does not repeat a create that an observer may still deliver', () =>
+    scenario({ observer: true }, async (scene) => {
+      const observer = scene.world.ensemble.servers[3];
+      const master = observer.role.master.server;
+      const host = await scene.clientAt(observer, native);
+      await strand(scene, host, master, [observer.hold(master)]);
+    }));
+
+  test('does not take a throttled barrier for one that it has passed', () =>
+    scenario({}, async (scene) => {
+      const { world, followers, clientAt } = scene;
+      const host = await clientAt(followers[0], native);
+      const match = { op: 'setAcl', path: '/zookeeper' };
+      const sprung = jest.fn();
+      host.route.traps.push({ match, mishap: { code: 'THROTTLED' }, sprung });
+      const disks = world.ensemble.voters.map((server) => server.stallDisk());
+      await strand(scene, host, followers[1], disks);
+      expect(sprung).toHaveBeenCalled();
+    }));
+});
