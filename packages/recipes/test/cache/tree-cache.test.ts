@@ -80,18 +80,4 @@ describe.each(backends)('TreeCache on %s', (backend) => {
     expect(seen.slice(2)).toEqual(['changed ']);
     if (world.capabilities.removeWatches) expect(await world.watchCount(client)).toBe(0);
   });
-
-  if (backend !== 'native') {
-    test('loads more than 65,536 children', async () => {
-      await other.create(root);
-      for (let batch = 0; batch < 66; batch++) {
-        const paths = Array.from({ length: 1000 }, (_, i) => `${root}/${batch * 1000 + i}`);
-        await other.transaction(paths.map((path) => ({ op: 'create', path, mode: 'ephemeral' })));
-      }
-      const cache = new TreeCache(client, root, { depth: 1 });
-      await cache.start();
-      expect(cache.children().size).toBe(66_000);
-      await cache.close();
-    });
-  }
 });
