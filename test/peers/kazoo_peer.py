@@ -8,6 +8,9 @@ import threading
 from kazoo.client import KazooClient
 from kazoo.exceptions import LockTimeout
 
+# By default a counter gives up at its first conflict.
+PERSISTENT = {"max_tries": 10_000, "delay": 0.001, "backoff": 1}
+
 objects = {}
 handles = itertools.count()
 clients = []
@@ -21,17 +24,43 @@ def register(**methods):
 
 
 def connect(connectString, sessionTimeout):
-    client = KazooClient(connectString, timeout=sessionTimeout / 1000)
+    client = KazooClient(connectString, timeout=sessionTimeout / 1000, command_retry=PERSISTENT)
     clients.append(client)
     client.start(timeout=30)
 
     def lock(kind, path, identifier=None, extraLockPatterns=()):
         return expose(getattr(client, kind)(path, identifier, extra_lock_patterns=extraLockPatterns))
 
-    return register(lock=lock)
+    def barrier(path):
+        gate = client.Barrier(path)
+        return register(
+            set=gate.create,
+            remove=gate.remove,
+            wait=lambda timeout=None: gate.wait(None if timeout is None else timeout / 1000),
+        )
+
+    def counter(path, supportCurator=False):
+        count = client.Counter(path, support_curator=supportCurator)
+
+        def add(delta, times=1):
+            for _ in range(times):
+                count + delta
+            return count.post_value
+
+        return register(get=lambda: count.value, add=add)
+
+    def election(path, identifier=None):
+        # Election.run holds this lock for as long as its function runs.
+        return expose(client.Election(path, identifier).lock)
+
+    def semaphore(path, max):
+        permits = client.Semaphore(path, max_leases=max)
+        return expose(permits, permits.lease_holders)
+
+    return register(lock=lock, election=election, semaphore=semaphore, barrier=barrier, counter=counter)
 
 
-def expose(lock):
+def expose(lock, contenders=None):
     def acquire(timeout=None):
         try:
             # To kazoo a timeout of 0 does not mean "do not wait".
@@ -42,7 +71,7 @@ def expose(lock):
     return register(
         acquire=acquire,
         release=lock.release,
-        contenders=lock.contenders,
+        contenders=contenders or lock.contenders,
         held=lambda: lock.is_acquired,
     )
 
