@@ -1,6 +1,10 @@
-import { checkPath, type Client, kitOf, type WaitOptions } from '@zk-docent/core';
+import { callOptions, checkPath, type Client, Deadline, kitOf, Retry } from '@zk-docent/core';
+import { type WaitOptions, WRITES, ZkError } from '@zk-docent/core';
 import { ensurePath, waitForDeletion } from '../trees';
 import { orCode } from '../trees/conflicts';
+
+const waitOptions = callOptions<WaitOptions>('wait');
+const writeOptions = callOptions<WaitOptions>('a call', [], WRITES);
 
 /** Holds waiters back for as long as its node exists, as Curator's `DistributedBarrier` does. */
 export class Barrier {
@@ -16,17 +20,40 @@ export class Barrier {
   }
 
   /** Closes the barrier, if it is open. It stays closed when this client has gone. */
-  set(options?: WaitOptions): Promise<void> {
-    return ensurePath(this.#client, this.path, options);
+  async set(options?: WaitOptions): Promise<void> {
+    const { timeout, signal } = writeOptions(options, 'set');
+    await ensurePath(this.#client, this.path, { timeout, signal });
   }
 
-  /** Opens the barrier, if it is closed. */
+  /**
+   * Opens the barrier, if it is closed. It never opens it twice: if its reply is lost, and the
+   * barrier that it then finds may be a later one, it rejects with `OUTCOME_UNKNOWN`.
+   */
   async remove(options?: WaitOptions): Promise<void> {
-    await orCode(this.#client.delete(this.path, options), 'NO_NODE');
+    const [client, path] = [this.#client, this.path];
+    const deadline = new Deadline(kitOf(client), 'remove', path, writeOptions(options, 'remove'));
+    // Only a delete with a version is not blindly sent again. A barrier's is 0, as a rule.
+    for (let version = 0; ;) {
+      const [before, outcome] = await Promise.all([
+        client.exists(path, { ...deadline.options, retry: Retry.never() }).catch(() => null),
+        orCode(
+          client.delete(path, { ...deadline.options, version }),
+          ...(['NO_NODE', 'BAD_VERSION', 'OUTCOME_UNKNOWN'] as const),
+        ),
+      ]);
+      if (outcome === undefined || outcome === 'NO_NODE') return;
+      const after = await client.exists(path, deadline.options);
+      if (!after || (before && before.czxid !== after.czxid)) return;
+      if (!before && outcome === 'OUTCOME_UNKNOWN') {
+        throw new ZkError(outcome, { operation: 'remove', path });
+      }
+      version = after.version;
+    }
   }
 
   /** Resolves once the barrier is open, or has been at any moment since the call saw it closed. */
-  wait(options?: WaitOptions): Promise<void> {
-    return waitForDeletion(this.#client, this.path, options);
+  async wait(options?: WaitOptions): Promise<void> {
+    const { timeout, signal } = waitOptions(options);
+    await waitForDeletion(this.#client, this.path, { timeout, signal });
   }
 }

@@ -1,20 +1,9 @@
-import {
-  checkInteger,
-  checkOptions,
-  checkPath,
-  childOf,
-  type Client,
-  Deadline,
-  type Kit,
-  kitOf,
-  read,
-  type ReadOptions,
-  refuse,
-  Retry,
-  type WaitOptions,
-} from '@zk-docent/core';
+import { callOptions, checkInteger, checkPath, childOf, Deadline, kitOf } from '@zk-docent/core';
+import { refuse, Retry, settingOptions, WRITES } from '@zk-docent/core';
+import type { Client, Stat, WaitOptions } from '@zk-docent/core';
 import { waitForDeletion } from '../trees';
 import { orCode } from '../trees/conflicts';
+import { Meeting } from './meeting';
 
 /** Options of a {@link DoubleBarrier}. */
 export interface DoubleBarrierOptions {
@@ -22,15 +11,14 @@ export interface DoubleBarrierOptions {
   size: number;
 }
 
-const READY = 'ready';
-const ONCE = Retry.never();
-const UNTIL_ANSWERED = Retry.forever();
+/**
+ * How a member's UUID starts, so that it sorts behind Curator's. Those trust the lowest node to go
+ * last, which ours cannot promise: it goes at once when its `leave` times out.
+ */
+const SORTS_LAST = 'ffffffff';
 
-/** What is left of `deadline`, for a request that outlasts any outage within it. */
-const patiently = (deadline: Deadline): ReadOptions => ({
-  ...deadline.options,
-  retry: UNTIL_ANSWERED,
-});
+const barrierOptions = settingOptions<DoubleBarrierOptions>('DoubleBarrier', ['size'], WRITES);
+const waitOptions = callOptions<WaitOptions>('a call', [], WRITES);
 
 /**
  * One member of a group that starts together and finishes together, on the nodes of Curator's
@@ -38,11 +26,10 @@ const patiently = (deadline: Deadline): ReadOptions => ({
  */
 export class DoubleBarrier {
   readonly #client: Client;
-  readonly #kit: Kit;
   readonly #size: number;
-  readonly #ready: string;
   #state: 'outside' | 'moving' | 'inside' = 'outside';
   #node: string | undefined;
+  /** The members of this one's latest round are those whose nodes are no newer than this zxid. */
   #admittedAt = 0n;
 
   constructor(
@@ -50,126 +37,142 @@ export class DoubleBarrier {
     readonly path: string,
     options: DoubleBarrierOptions,
   ) {
-    this.#kit = kitOf(client);
+    kitOf(client);
+    checkPath(path);
     this.#client = client;
-    this.#ready = childOf(checkPath(path), READY);
-    this.#size = checkInteger('size', checkOptions(options).size, 1);
+    this.#size = checkInteger('size', barrierOptions(options).size, 1);
   }
 
   /** Waits until `size` members have come. If it rejects, this one no longer counts. */
   async enter(options?: WaitOptions): Promise<void> {
-    const deadline = new Deadline(this.#kit, 'enter', this.path, options);
+    const meeting = this.#meeting('enter', options);
     if (this.#state !== 'outside') refuse('this member has entered already; make one for each');
     this.#state = 'moving';
-    let changed: boolean;
-    let wake = (): void => undefined;
-    const watch = (): void => {
-      changed = true;
-      wake();
-    };
     try {
-      for (;;) {
-        const joinedAt = await this.#join(deadline);
-        changed = false;
-        this.#admittedAt = (await this.#complete(deadline, joinedAt, watch)) ?? 0n;
-        if (this.#admittedAt > 0n) break;
-        if (changed) continue;
-        await deadline.wait<void>((resolve) => {
-          wake = resolve;
-          // The node of a session that we gave up may linger, and then no watch would fire.
-          return this.#kit.uplink.observe({ up: () => resolve() });
-        }, `fewer than ${this.#size} members had come`);
+      let admittedAt: bigint | undefined;
+      while ((admittedAt = await this.#tryToEnter(meeting)) === undefined) {
+        await meeting.changed(`fewer than ${this.#size} members had come`);
       }
+      this.#admittedAt = admittedAt;
       this.#state = 'inside';
     } catch (error) {
       this.#withdraw();
       this.#state = 'outside';
       throw error;
     } finally {
-      for (const path of [this.path, this.#ready]) this.#kit.watches.unwatch(path, watch);
+      meeting.unwatch();
     }
   }
 
   /** Waits until every member has left, or lost its session. Even if it rejects, this one has left. */
   async leave(options?: WaitOptions): Promise<void> {
-    const deadline = new Deadline(this.#kit, 'leave', this.path, options);
+    const meeting = this.#meeting('leave', options);
     if (this.#state !== 'inside') refuse('this member is not inside; await enter() first');
     this.#state = 'moving';
     try {
-      // Looked up while the own node still holds the others back from starting the next round.
-      const members = await this.#admitted(deadline).finally(() => this.#withdraw());
-      for (const path of members) await waitForDeletion(this.#client, path, deadline.options);
-      if ((await this.#list(deadline)).members.length > 0) return;
-      await orCode(this.#client.delete(this.#ready, patiently(deadline)), 'NO_NODE');
+      await this.#leave(meeting);
     } finally {
+      this.#withdraw();
       this.#state = 'outside';
     }
   }
 
-  /** Sees to it that this member has a node in the current session, and gives its `czxid`. */
-  async #join(deadline: Deadline): Promise<bigint> {
+  #meeting(operation: string, options: WaitOptions | undefined): Meeting {
+    const limits = waitOptions(options, operation);
+    const deadline = new Deadline(kitOf(this.#client), operation, this.path, limits);
+    return new Meeting(this.#client, this.path, deadline);
+  }
+
+  /** Gives the zxid at which this member was let in, or else leaves watches on what may change that. */
+  async #tryToEnter(meeting: Meeting): Promise<bigint | undefined> {
+    const { node, joinedAt } = await this.#join(meeting);
+    // The highest member that waits looks at every arrival, as Curator's may not announce a group.
+    // The others each watch the next above them, so that an arrival wakes one member and not all.
+    for (let highest = false; ; highest = true) {
+      const { ready, members, zxid } = await meeting.look({ ready: true, members: highest });
+      // An older `ready` is of another round, and admits nobody.
+      if (ready && ready.mzxid > joinedAt) return ready.mzxid;
+      if (!members.includes(node)) return meeting.wake();
+      // Telling rounds apart takes a read of each member, so not all of them do it.
+      const decides = !ready || highest || zxid === joinedAt;
+      if (decides && (await this.#isComplete(meeting, members, ready))) {
+        return (await meeting.announce(ready)) ? zxid : meeting.wake();
+      }
+      if (highest) return undefined;
+      for (const other of members.slice(members.indexOf(node) + 1)) {
+        const stat = await meeting.watch(other);
+        if (!stat) return meeting.wake();
+        if (stat.czxid > (ready?.mzxid ?? 0n)) return undefined;
+        meeting.unwatch(other);
+      }
+    }
+  }
+
+  /** Sees to it that this member has a node in the current session, and watches that. */
+  async #join(meeting: Meeting): Promise<{ node: string; joinedAt: bigint }> {
+    const { deadline } = meeting;
     for (;;) {
-      const stat = this.#node ? await this.#client.exists(this.#node, patiently(deadline)) : null;
-      if (stat?.ephemeralOwner === this.#client.sessionId) return stat.czxid;
+      const node = this.#node;
+      const stat = node === undefined ? undefined : await meeting.watch(node);
+      if (node && stat?.ephemeralOwner === this.#client.sessionId) {
+        return { node, joinedAt: stat.czxid };
+      }
       this.#withdraw();
-      const path = (this.#node = childOf(this.path, this.#kit.runtime.uuid()));
+      const uuid = kitOf(this.#client).runtime.uuid();
+      const path = (this.#node = childOf(this.path, SORTS_LAST + uuid.slice(SORTS_LAST.length)));
       // A name is tried once. A leaver would take a second node of that name for the first.
-      const node = { mode: 'ephemeral', parents: 'container', retry: ONCE } as const;
-      const create = this.#client.create(path, '', { ...node, ...deadline.options });
+      const kind = { mode: 'ephemeral', parents: 'container', retry: Retry.never() } as const;
+      const create = this.#client.create(path, '', { ...kind, ...deadline.options });
       await orCode(create, 'OUTCOME_UNKNOWN', ...(deadline.once ? [] : Retry.codes));
     }
   }
 
+  /** Whether enough members wait for a round, or one is under way that this member may still join. */
+  async #isComplete(meeting: Meeting, members: string[], ready: Stat | null): Promise<boolean> {
+    if (members.length < this.#size) return false;
+    if (!ready) return true;
+    const arrivals = (await meeting.arrivals(members)).filter((zxid) => zxid !== undefined);
+    const inside = arrivals.filter((zxid) => zxid <= ready.mzxid);
+    if (arrivals.length - inside.length >= this.#size) return true;
+    return inside.length >= this.#size && inside.every((zxid) => zxid > this.#admittedAt);
+  }
+
   /**
-   * The zxid at which the group was complete, if it has been since this member came. Leaves `watch`
-   * on what may change.
+   * As in Curator, the lowest member keeps its node until the others have gone, and they wait for
+   * that one alone. They then look again, since it may have died or given up.
    */
-  async #complete(
-    deadline: Deadline,
-    joinedAt: bigint,
-    watch: () => void,
-  ): Promise<bigint | undefined> {
-    const [ready, { members, zxid }] = await Promise.all([
-      this.#client.exists(this.#ready, { ...patiently(deadline), watch }),
-      this.#list(deadline, watch),
-    ]);
-    // An older `ready` is left over from another round, and admits nobody.
-    if (ready && ready.mzxid > joinedAt) return ready.mzxid;
-    // The own node went before the watch was set, so no event will tell of it.
-    if (!members.includes(this.#node as string)) return void watch();
-    if (members.length < this.#size) return undefined;
-    // Java's members wait for this alone. The set tells ours, if a stale one is in the way.
-    const create = this.#client.create(this.#ready, '', patiently(deadline));
-    const made = await orCode(create, 'NODE_EXISTS', 'OUTCOME_UNKNOWN', 'NO_NODE');
-    if (made === this.#ready) return zxid;
-    const set = await orCode(this.#client.set(this.#ready, '', patiently(deadline)), 'NO_NODE');
-    return set === 'NO_NODE' ? this.#complete(deadline, joinedAt, watch) : zxid;
+  async #leave(meeting: Meeting): Promise<void> {
+    // Looked up while the own node still holds the others back from starting the next round.
+    let view = await meeting.look();
+    if (view.ready && view.ready.mzxid > this.#admittedAt) this.#admittedAt = view.ready.mzxid;
+    let awaited = [...view.members];
+    while (awaited.length > 0) {
+      const lowest = awaited[0] === this.#node;
+      const next = (lowest ? awaited.pop() : awaited.shift()) as string;
+      if (next === this.#node) await this.#depart(meeting);
+      else {
+        const [arrival] = await meeting.arrivals([next]);
+        // A later member waits for the next round, and so for us.
+        if (arrival !== undefined && arrival > this.#admittedAt) continue;
+        if (arrival !== undefined) {
+          if (!lowest) await this.#depart(meeting);
+          await waitForDeletion(this.#client, next, meeting.deadline.options);
+        }
+      }
+      view = await meeting.look();
+      const present = new Set(view.members);
+      awaited = awaited.filter((member) => present.has(member));
+    }
+    if (view.ready && view.members.length === 0) await meeting.clear(view.ready);
   }
 
-  /** The members that have been let in. A later one waits for the next round, and so for us. */
-  async #admitted(deadline: Deadline): Promise<string[]> {
-    const { members } = await this.#list(deadline);
-    const [ready, ...stats] = await Promise.all(
-      [this.#ready, ...members].map((path) => this.#client.exists(path, patiently(deadline))),
-    );
-    const last = ready && ready.mzxid > this.#admittedAt ? ready.mzxid : this.#admittedAt;
-    return members.filter((_, index) => stats[index] && stats[index].czxid <= last);
-  }
-
-  /** The members' paths, and a zxid that none of them is newer than. */
-  async #list(
-    deadline: Deadline,
-    watch?: () => void,
-  ): Promise<{ members: string[]; zxid: bigint }> {
-    const options = { ...patiently(deadline), watch };
-    const listing = await read(this.#kit, 'children', this.path, options, true);
-    const names = listing?.children.filter((name) => name !== READY) ?? [];
-    const members = names.map((name) => childOf(this.path, name));
-    return { members, zxid: listing?.stat.pzxid ?? 0n };
+  async #depart(meeting: Meeting): Promise<void> {
+    if (this.#node) await orCode(this.#client.delete(this.#node, meeting.patiently), 'NO_NODE');
+    this.#node = undefined;
   }
 
   #withdraw(): void {
-    if (this.#node) this.#kit.sweeper.remove({ path: this.#node });
+    if (this.#node) kitOf(this.#client).sweeper.remove({ path: this.#node });
     this.#node = undefined;
   }
 }

@@ -1,0 +1,123 @@
+import { type CallOptions, childOf, type Client, type Deadline, Retry } from '@zk-docent/core';
+import type { Stat } from '@zk-docent/core';
+import { orCode } from '../trees/conflicts';
+
+/** A double barrier's nodes at one moment. */
+export interface View {
+  ready: Stat | null;
+  /** The members' paths, in Curator's order. */
+  members: string[];
+  /** The last arrival or departure. */
+  zxid: bigint;
+}
+
+const READY = 'ready';
+const UNTIL_ANSWERED = Retry.forever();
+
+/** A conditional write cannot ask for a version that has wrapped to -1. */
+const versionOf = ({ version }: Stat): number | undefined => (version === -1 ? undefined : version);
+
+/** One call's reads, writes and watches of the nodes of a double barrier. */
+export class Meeting {
+  private readonly ready: string;
+  private readonly watched = new Set<string>();
+  private woken = false;
+  private resume: (() => void) | undefined;
+
+  constructor(
+    private readonly client: Client,
+    private readonly path: string,
+    readonly deadline: Deadline,
+  ) {
+    this.ready = childOf(path, READY);
+  }
+
+  /** What is left of the deadline, for a request that outlasts any outage within it. */
+  get patiently(): CallOptions {
+    return { ...this.deadline.options, retry: UNTIL_ANSWERED };
+  }
+
+  /** Ends the current or the next wait in `changed`. */
+  readonly wake = (): undefined => {
+    this.woken = true;
+    this.resume?.();
+  };
+
+  /** Waits until a watch has fired, or the connection has changed. */
+  async changed(why: string): Promise<void> {
+    if (!this.woken) {
+      await this.deadline.wait<void>((resolve) => {
+        this.resume = resolve;
+        // The node of a session that we gave up may linger, and then no watch would fire.
+        return this.deadline.kit.uplink.observe({ up: () => resolve() });
+      }, why);
+    }
+    this.woken = false;
+  }
+
+  async look(watch: { ready?: boolean; members?: boolean } = {}): Promise<View> {
+    const { client, path } = this;
+    const [ready, names, folder] = await Promise.all([
+      client.exists(this.ready, watch.ready ? this.watching(this.ready) : this.patiently),
+      orCode(
+        client.children(path, watch.members ? this.watching(path) : this.patiently),
+        'NO_NODE',
+      ),
+      // Only one who enters needs the zxid.
+      watch.ready ? client.exists(path, this.patiently) : null,
+    ]);
+    const members = names === 'NO_NODE' ? [] : names.filter((name) => name !== READY).sort();
+    return {
+      ready,
+      members: members.map((name) => childOf(path, name)),
+      zxid: folder?.pzxid ?? 0n,
+    };
+  }
+
+  /** The zxid at which each member came, or undefined for one that has gone. */
+  async arrivals(members: string[]): Promise<(bigint | undefined)[]> {
+    const stats = members.map((member) => this.client.exists(member, this.patiently));
+    return (await Promise.all(stats)).map((stat) => stat?.czxid);
+  }
+
+  /** Watches a member, unless it has gone. `exists` would leave a watch even then. */
+  async watch(member: string): Promise<Stat | undefined> {
+    const node = await orCode(this.client.get(member, this.watching(member)), 'NO_NODE');
+    return node === 'NO_NODE' ? undefined : node.stat;
+  }
+
+  /** Takes back the watch on `path`, or else all of them. */
+  unwatch(path?: string): void {
+    for (const each of path === undefined ? this.watched : [path]) {
+      this.client.unwatch(each, this.wake);
+      this.watched.delete(each);
+    }
+  }
+
+  /** Lets in all who have come. False if `ready` may no longer have been as it was read. */
+  async announce(ready: Stat | null): Promise<boolean> {
+    const write: Promise<unknown> = ready
+      ? this.client.set(this.ready, '', { ...this.patiently, version: versionOf(ready) })
+      : this.client.create(this.ready, '', this.patiently);
+    const done = write.then(() => true);
+    return (
+      (await orCode(done, 'NODE_EXISTS', 'NO_NODE', 'BAD_VERSION', 'OUTCOME_UNKNOWN')) === true
+    );
+  }
+
+  /** Removes `ready`, unless another round has been let in since it was read. */
+  async clear(ready: Stat): Promise<void> {
+    const options = { ...this.patiently, version: versionOf(ready) };
+    await orCode(
+      this.client.delete(this.ready, options),
+      'NO_NODE',
+      'BAD_VERSION',
+      'OUTCOME_UNKNOWN',
+    );
+  }
+
+  private watching(path: string): CallOptions & { watch: () => void } {
+    this.watched.add(path);
+    return { ...this.patiently, watch: this.wake };
+  }
+}

@@ -1,0 +1,113 @@
+import { backends, isHousekeeping, until, useWorld } from '#support';
+import { transportFor } from '../../../../test/support/backends';
+import { DoubleBarrier } from 'zk-docent';
+
+describe('the requests of a double barrier', () => {
+  const world = useWorld('fake');
+
+  /** Requests for each member, to enter and to leave. */
+  async function cost(size, { staggered, stale }) {
+    const client = await world.connect();
+    const path = `${world.root}/${size}`;
+    if (stale) await client.create(`${path}/ready`, '', { parents: true });
+    const members = Array.from({ length: size }, () => new DoubleBarrier(client, path, { size }));
+    const requests = world.requests(client);
+    const all = async (step) => {
+      const [before, calls] = [requests.length, []];
+      for (const member of members) {
+        calls.push(member[step]());
+        // Each comes only when those before it have nothing more to ask.
+        for (let seen = -1; staggered && seen < requests.length;) {
+          seen = requests.length;
+          for (let turn = 0; turn < 2; turn++) await new Promise(setImmediate);
+        }
+      }
+      await Promise.all(calls);
+      return requests.slice(before).filter((each) => !isHousekeeping(each)).length / size;
+    };
+    return { enter: await all('enter'), leave: await all('leave') };
+  }
+
+  test.each([
+    { staggered: false, stale: false },
+    { staggered: true, stale: false },
+    { staggered: false, stale: true },
+    { staggered: true, stale: true },
+  ])('stay a few for each member, at ten times the size: %j', async (how) => {
+    const [, large] = [await cost(10, how), await cost(100, how)];
+    expect(large.enter).toBeLessThan(25);
+    expect(large.leave).toBeLessThan(12);
+  });
+});
+
+describe.each(backends)('a node that goes just before its watch is set, on %s', (backend) => {
+  const world = useWorld(backend);
+
+  /** A client that deletes a node right ahead of the first watched read that `choose` names one for. */
+  async function saboteur() {
+    const inner = transportFor(backend);
+    const trap = { choose: undefined, sprung: 0 };
+    const open = (options, listener) => {
+      const connection = inner.open(options, listener);
+      return {
+        get lastZxid() {
+          return connection.lastZxid;
+        },
+        drop: () => connection.drop(),
+        send(request, reply) {
+          const path = request.watch && trap.choose?.(request);
+          if (path) {
+            trap.choose = undefined;
+            connection.send({ op: 'delete', path, version: -1 }, (failure) => {
+              if (!failure) trap.sprung++;
+            });
+          }
+          connection.send(request, reply);
+        },
+      };
+    };
+    const { name, capabilities, scheme } = inner;
+    const transport = { name, capabilities, scheme, resolve: inner.resolve?.bind(inner), open };
+    const client = await world.connect({ transport });
+    return { trap, client, member: new DoubleBarrier(client, world.root, { size: 2 }) };
+  }
+
+  test.each(['its own', 'ready', 'the list'])(
+    'a member comes back if its node goes ahead of the watch on %s',
+    async (which) => {
+      const { trap, client, member } = await saboteur();
+      const own = () => world.requests(client).findLast(({ op }) => op === 'create').path;
+      const at = {
+        'its own': own,
+        ready: () => `${world.root}/ready`,
+        'the list': () => world.root,
+      };
+      trap.choose = ({ path }) => path === at[which]() && own();
+      const entering = member.enter();
+      await until(() => trap.sprung === 1);
+      await until(async () => (await client.exists(world.root))?.numChildren === 1);
+      const other = new DoubleBarrier(await world.connect(), world.root, { size: 2 });
+      await Promise.all([entering, other.enter()]);
+    },
+  );
+
+  test('a member still looks out for the last if the one above it goes', async () => {
+    const { trap, client } = await saboteur();
+    await client.create(`${world.root}/z`, '', { parents: true });
+    trap.choose = ({ path }) => path === `${world.root}/z` && path;
+    const entering = new DoubleBarrier(client, world.root, { size: 3 }).enter();
+    await until(() => trap.sprung === 1);
+    for (const name of 'ab') await client.create(`${world.root}/${name}`);
+    await entering;
+    expect(await client.children(world.root)).toContain('ready');
+  });
+
+  test.each(['0', 'z'])('a leave ends if the member %s goes', async (name) => {
+    const { trap, client, member } = await saboteur();
+    const other = await client.create(`${world.root}/${name}`, '', { parents: true });
+    await member.enter();
+    trap.choose = ({ path }) => path === other && path;
+    await member.leave();
+    expect([trap.sprung, await client.children(world.root)]).toEqual([1, []]);
+  });
+});
