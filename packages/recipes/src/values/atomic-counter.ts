@@ -1,14 +1,8 @@
-import {
-  checkOptions,
-  checkPath,
-  type Client,
-  Deadline,
-  kitOf,
-  read,
-  refuse,
-  type WaitOptions,
-} from '@zk-docent/core';
+import { callOptions, checkPath, type Client, Deadline, kitOf, refuse } from '@zk-docent/core';
+import { settingOptions, type WaitOptions, WRITES } from '@zk-docent/core';
+import { orCode } from '../trees/conflicts';
 import { decodeInteger } from './integers';
+import { warnOfText } from './text';
 import { type Change, Updates } from './updates';
 
 /** Options of an {@link AtomicCounter}. */
@@ -16,6 +10,16 @@ export interface CounterOptions {
   /** 64, the default, for Curator's `DistributedAtomicLong`; 32 for `DistributedAtomicInteger`. */
   bits?: 32 | 64;
 }
+
+const counterOptions = settingOptions<CounterOptions>('AtomicCounter', ['bits'], {
+  ...WRITES,
+  initial: 'a missing counter is 0; compareAndSet(0, value) starts it elsewhere',
+});
+const getOptions = callOptions<WaitOptions>('get');
+const updateOptions = callOptions<WaitOptions>('an update', [], {
+  ...WRITES,
+  version: 'use compareAndSet for a conditional update',
+});
 
 /**
  * A signed number that many processes update. A missing node counts as 0, and sums wrap as in Java.
@@ -30,16 +34,20 @@ export class AtomicCounter {
     readonly path: string,
     options: CounterOptions = {},
   ) {
-    const { bits = 64 } = checkOptions(options);
+    const { bits = 64 } = counterOptions(options);
     kitOf(client);
     if (bits !== 32 && bits !== 64) refuse('bits must be 32 or 64');
     this.#target = { client, path: checkPath(path), bits };
   }
 
   async get(options?: WaitOptions): Promise<bigint> {
-    const { kit, options: left } = this.#deadline('get', options);
-    const node = await read(kit, 'get', this.path, left, true);
-    return node ? decodeInteger(node.data, this.#target.bits, this.path) : 0n;
+    const { client, path, bits } = this.#target;
+    const deadline = this.#deadline('get', getOptions(options));
+    const node = await orCode(client.get(path, deadline.options), 'NO_NODE');
+    if (node === 'NO_NODE') return 0n;
+    const value = decodeInteger(node.data, bits, path);
+    warnOfText(client, path, node.data);
+    return value;
   }
 
   /** Gives the new value. */
@@ -81,7 +89,7 @@ export class AtomicCounter {
     return BigInt(value);
   }
 
-  #deadline(operation: string, options: WaitOptions | undefined): Deadline {
+  #deadline(operation: string, options: WaitOptions): Deadline {
     return new Deadline(kitOf(this.#target.client), operation, this.path, options);
   }
 
@@ -90,6 +98,7 @@ export class AtomicCounter {
     options: WaitOptions | undefined,
     change: Change,
   ): Promise<bigint | undefined> {
-    return Updates.apply(this.#target, this.#deadline(operation, options), change);
+    const deadline = this.#deadline(operation, updateOptions(options, operation));
+    return Updates.apply(this.#target, deadline, change);
   }
 }

@@ -1,6 +1,7 @@
 import {
+  type CallOptions,
+  callOptions,
   checkInteger,
-  checkOptions,
   checkPath,
   type Client,
   type Data,
@@ -9,17 +10,19 @@ import {
   isZkError,
   kitOf,
   type NodeData,
-  read,
   refuse,
   Retry,
+  settingOptions,
   type Stat,
   toBuffer,
   type WaitOptions,
   type Watcher,
+  WRITES,
   ZkError,
 } from '@zk-docent/core';
 import { orCode } from '../trees/conflicts';
 import { decodeInteger, encodeInteger } from './integers';
+import { warnOfText } from './text';
 
 /** The events of a shared value. */
 export interface SharedEvents<T> {
@@ -42,6 +45,11 @@ export interface Codec<T, Input> {
 }
 
 const UNTIL_ANSWERED = Retry.forever();
+
+const startOptions = callOptions<WaitOptions>('start', [], WRITES);
+const setOptions = callOptions<SharedSetOptions>('set', ['version'], WRITES);
+const valueOptions = settingOptions<{ initial?: Data }>('SharedValue', ['initial'], WRITES);
+const countOptions = settingOptions<{ initial?: number }>('SharedCount', ['initial'], WRITES);
 
 /** A value in one node, of which this process keeps a copy that follows it through any outage. */
 export abstract class Shared<T, Input> extends Emitter<SharedEvents<T>> implements AsyncDisposable {
@@ -83,14 +91,14 @@ export abstract class Shared<T, Input> extends Emitter<SharedEvents<T>> implemen
 
   /** Creates the node if it is missing, reads it, and follows it from then on. */
   async start(options?: WaitOptions): Promise<void> {
-    const deadline = this.#deadline('start', options);
+    const deadline = this.#deadline('start', startOptions(options));
     if (this.#watcher) refuse('it has been started already');
     // The watch is sent first, so that no change can fall between it and the read.
     const watcher = (this.#watcher = this.#client.watch(this.path));
     try {
       await deadline.race((resolve, reject) => void watcher.ready.then(resolve, reject));
       let node: NodeData | null;
-      while (!(node = await read(deadline.kit, 'get', this.path, deadline.options, true))) {
+      while (!(node = await this.#read(deadline.options))) {
         await this.#plant(deadline);
       }
       this.#codec.decode(node.data);
@@ -108,7 +116,7 @@ export abstract class Shared<T, Input> extends Emitter<SharedEvents<T>> implemen
    * `version` are up to date for the next try. With a `version` it may reject with `OUTCOME_UNKNOWN`.
    */
   async set(value: Input, options: SharedSetOptions = {}): Promise<void> {
-    const deadline = this.#deadline('set', options);
+    const deadline = this.#deadline('set', setOptions(options));
     const data = this.#codec.encode(value);
     const { version } = options;
     if (!this.#node) refuse('it has not been started; await start() first');
@@ -158,8 +166,13 @@ export abstract class Shared<T, Input> extends Emitter<SharedEvents<T>> implemen
     }
   }
 
-  async #refresh(options: Parameters<typeof read>[3]): Promise<void> {
-    const node = await read(kitOf(this.#client), 'get', this.path, options, true);
+  async #read(options: CallOptions): Promise<NodeData | null> {
+    const node = await orCode(this.#client.get(this.path, options), 'NO_NODE');
+    return node === 'NO_NODE' ? null : node;
+  }
+
+  async #refresh(options: CallOptions): Promise<void> {
+    const node = await this.#read(options);
     if (node) this.#accept(node);
   }
 
@@ -188,7 +201,7 @@ export class SharedValue extends Shared<Buffer, Data> {
   /** `initial` is what a missing node is created with. Default empty. */
   constructor(client: Client, path: string, options: { initial?: Data } = {}) {
     const codec = { encode: toBuffer, decode: toBuffer };
-    super(client, path, codec, checkOptions(options).initial ?? '');
+    super(client, path, codec, valueOptions(options).initial ?? '');
   }
 }
 
@@ -198,8 +211,12 @@ export class SharedCount extends Shared<number, number> {
   constructor(client: Client, path: string, options: { initial?: number } = {}) {
     const codec: Codec<number, number> = {
       encode: (value) => encodeInteger(BigInt(checkInteger('a count', value, -(2 ** 31))), 32),
-      decode: (data) => Number(decodeInteger(data, 32, path)),
+      decode(data) {
+        const count = Number(decodeInteger(data, 32, path));
+        warnOfText(client, path, data);
+        return count;
+      },
     };
-    super(client, path, codec, checkOptions(options).initial ?? 0);
+    super(client, path, codec, countOptions(options).initial ?? 0);
   }
 }

@@ -6,12 +6,12 @@ import {
   type Link,
   type NodeData,
   type Operation,
-  read,
   Retry,
   type Session,
   type Stat,
   ZkError,
 } from '@zk-docent/core';
+import { orCode } from '../trees/conflicts';
 
 /** One conditional write of a counter. */
 export interface Swap {
@@ -32,7 +32,8 @@ const UNTIL_ANSWERED = Retry.forever();
  * to read again for: `conflict`, or `lost` if a connection fault kept the write from being applied.
  */
 export async function swap(link: Link, write: Swap): Promise<NodeData | 'conflict' | 'lost'> {
-  const { client, path, before, data } = write;
+  const { client, path, before, data, signal } = write;
+  const once = { retry: ONCE, signal };
   const { runtime, sweeper } = kitOf(client);
   const { session } = link;
   // An ephemeral node can have no children.
@@ -40,13 +41,14 @@ export async function swap(link: Link, write: Swap): Promise<NodeData | 'conflic
   let receipt = exact ? childOf(path, `receipt-${runtime.uuid()}`) : undefined;
   try {
     if (receipt === undefined) {
-      return { data, stat: await client.set(path, data, { version: before.version, retry: ONCE }) };
+      return { data, stat: await client.set(path, data, { ...once, version: before.version }) };
     }
-    const [result] = await client.transaction(steps(write, receipt), { retry: ONCE });
+    const [result] = await client.transaction(steps(write, receipt), once);
     return { data, stat: (result as { stat: Stat }).stat };
   } catch (error) {
     if (isZkError(error, 'OUTCOME_UNKNOWN')) return await settle(write, session, receipt, error);
-    receipt = undefined;
+    // A write that was given up on its way may still make the receipt.
+    if (!signal.aborted) receipt = undefined;
     if (isZkError(error, 'BAD_VERSION', 'NO_NODE')) return 'conflict';
     if (isZkError(error, ...Retry.codes)) return 'lost';
     throw error;
@@ -65,23 +67,39 @@ function steps({ path, data, before: { version } }: Swap, receipt: string): Oper
 
 /** Finds out what became of a write whose reply was lost. Equal data would prove nothing. */
 async function settle(
-  { client, path, before, data, signal }: Swap,
+  write: Swap,
   session: Session,
   receipt: string | undefined,
   unknown: ZkError,
 ): Promise<NodeData | 'lost'> {
+  const about = { operation: 'update', path: write.path };
+  const outcome = await investigate(write, session, receipt).catch((cause: unknown) => {
+    // A look that fails says nothing about the write.
+    if (!isZkError(cause, 'CLOSED')) throw new ZkError('OUTCOME_UNKNOWN', { ...about, cause });
+    const detail = 'the client was closed before the answer came; the write may have been applied';
+    throw new ZkError('CLOSED', { ...about, detail, cause: unknown });
+  });
+  if (outcome) return outcome;
+  throw new ZkError('OUTCOME_UNKNOWN', { ...about, cause: unknown.cause });
+}
+
+async function investigate(
+  { client, path, before, data, signal }: Swap,
+  session: Session,
+  receipt: string | undefined,
+): Promise<NodeData | 'lost' | undefined> {
   const options = { retry: UNTIL_ANSWERED, signal };
   if (receipt !== undefined) {
     const stat = await client.exists(receipt, options);
     const version = (before.version + 1) | 0;
     if (stat) return { data, stat: { ...before, mzxid: stat.czxid, version } };
-    if (session.state === 'alive') return 'lost';
+    if (session.state === 'alive' && session.fenced) return 'lost';
   }
-  const node = await read(kitOf(client), 'get', path, options, true);
-  // A session that only we gave up may yet deliver the write.
-  if (node?.stat.czxid === before.czxid && session.state !== 'abandoned') {
+  const node = await orCode(client.get(path, options), 'NO_NODE');
+  // A session that only we gave up, or one that came through an observer, may yet deliver the write.
+  if (node !== 'NO_NODE' && node.stat.czxid === before.czxid && session.fenced) {
     if (node.stat.mzxid === before.mzxid) return 'lost';
     if (node.stat.version === ((before.version + 1) | 0) && !node.data.equals(data)) return 'lost';
   }
-  throw new ZkError('OUTCOME_UNKNOWN', { operation: 'update', path, cause: unknown.cause });
+  return undefined;
 }

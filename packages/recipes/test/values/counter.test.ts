@@ -1,3 +1,4 @@
+import { kitOf } from '@zk-docent/core';
 import { backends, until, useWorld } from '#support';
 import { AtomicCounter, type Client } from 'zk-docent';
 
@@ -80,6 +81,15 @@ describe.each(backends)('AtomicCounter on %s', (backend) => {
     await lost;
   });
 
+  test('an increment that an observer may yet deliver is not sent again', async () => {
+    await counter.set(5);
+    kitOf(client).uplink.session.relayed = true;
+    const lost = world.faults(client).loseRequest(write);
+    await expect(counter.increment()).rejects.toMatchObject({ code: 'OUTCOME_UNKNOWN' });
+    await lost;
+    expect(await counter.get()).toBe(5n);
+  });
+
   test("another client's equal write is not taken for a lost one", async () => {
     const other = new AtomicCounter(await world.connect(), path);
     await counter.set(5);
@@ -98,7 +108,7 @@ describe.each(backends)('AtomicCounter on %s', (backend) => {
   test('an update that gave up during an outage is never applied', async () => {
     await counter.set(5);
     const faults = world.faults(client);
-    faults.partition();
+    client.once('state', () => faults.partition());
     faults.cut();
     await until(() => client.state === 'suspended');
     const stop = new AbortController();
@@ -118,6 +128,45 @@ describe.each(backends)('AtomicCounter on %s', (backend) => {
     });
   });
 
+  test('an update behind one that gave up in doubt is sent', async () => {
+    await counter.set(5);
+    const faults = world.faults(client);
+    const lost = faults.loseReply(write);
+    client.once('state', () => faults.partition());
+    const stop = new AbortController();
+    const first = counter.increment({ signal: stop.signal }).catch((reason) => reason);
+    await lost;
+    await until(() => client.state === 'suspended');
+    const second = counter.add(10);
+    stop.abort('too long');
+    expect(await first).toBe('too long');
+    // Without its session, the first write has no receipt to be settled by.
+    await faults.expire();
+    faults.heal();
+    expect(await second).toBe(16n);
+  });
+
+  test('closing the client tells an update in doubt that it may have been applied', async () => {
+    await counter.set(5);
+    const faults = world.faults(client);
+    const lost = faults.loseReply(write);
+    client.once('state', () => faults.partition());
+    const outcome = counter.increment().catch((error) => error);
+    await lost;
+    await until(() => client.state === 'suspended');
+    await client.close();
+    expect(await outcome).toMatchObject({ code: 'CLOSED' });
+    expect((await outcome).message).toMatch(/may .*applied/);
+  });
+
+  test('a number of our own that happens to spell digits goes on counting', async () => {
+    jest.spyOn(process, 'emitWarning').mockImplementationOnce(() => undefined);
+    await counter.set(0x3132333435363738n);
+    const other = new AtomicCounter(await world.connect(), path);
+    expect(await other.increment()).toBe(0x3132333435363739n);
+    jest.restoreAllMocks();
+  });
+
   test('data of the wrong length is an error that names the path, and is kept', async () => {
     await client.create(path, 'abc', { parents: true });
     const error = { code: 'BAD_DATA', message: expect.stringContaining(path) };
@@ -132,7 +181,7 @@ describe.each(backends)('AtomicCounter on %s', (backend) => {
   });
 
   test('closing the client ends a waiting update', async () => {
-    world.faults(client).partition();
+    client.once('state', () => world.faults(client).partition());
     world.faults(client).cut();
     await until(() => client.state === 'suspended');
     const outcome = counter.increment().catch(({ code }) => code);

@@ -1,5 +1,7 @@
 import { realBackends, until, useWorld } from '#support';
 import { AtomicCounter, Barrier, DoubleBarrier, SharedCount, SharedValue } from 'zk-docent';
+import { systemRuntime } from '@zk-docent/core';
+import { startProxy } from '@zk-docent/testing';
 import { startCurator } from '../../../../test/peers';
 
 let jvm;
@@ -23,6 +25,32 @@ describe.each(realBackends)('values and barriers beside Curator on %s', (backend
     for (let done = 0; done < 50; done++) await ours.add(2);
     await adding;
     expect([await ours.get(), await theirs.get()]).toEqual([100n, 100n]);
+  });
+
+  test('a Curator client that is further away gets its turn beside a busy one', async () => {
+    const proxy = await startProxy(world.connectString);
+    const far = await jvm.session({ connectString: proxy.connectString });
+    const theirs = await far.atomicLong(world.root);
+    const ours = new AtomicCounter(client, world.root);
+    proxy.delay(5);
+    let [busy, last, between] = [true, await ours.increment(), 0];
+    const loop = (async () => {
+      while (busy) {
+        const value = await ours.increment();
+        if (value !== last + 1n) between++;
+        last = value;
+      }
+    })();
+    const adding = theirs.add(1_000_000, 2);
+    try {
+      await until(() => last > 2_000_000n);
+      expect(between).toBeGreaterThan(0);
+    } finally {
+      busy = false;
+      await Promise.all([loop, adding]);
+      await far.close();
+      await proxy.close();
+    }
   });
 
   test('each follows the shared count and value that the other sets', async () => {
@@ -67,4 +95,37 @@ describe.each(realBackends)('values and barriers beside Curator on %s', (backend
     await Promise.all([left, late.leave()]);
     await until(async () => !(await client.exists(world.root)));
   });
+
+  test.each(['waits', 'times out'])(
+    'no Curator member gets out early when ours draws the lowest id, leaves first and %s',
+    async (how) => {
+      const uuid = () => `00000000${systemRuntime.uuid().slice(8)}`;
+      const own = await world.connect({ runtime: { ...systemRuntime, uuid } });
+      const ours = new DoubleBarrier(own, world.root, { size: 3 });
+      const names = async () => (await client.exists(world.root)) && client.children(world.root);
+      const entering = [ours.enter()];
+      const theirs = [];
+      let seen = await until(async () => (await names())?.length === 1 && names());
+      while (theirs.length < 2) {
+        const member = await java.doubleBarrier(world.root, { size: 3 });
+        entering.push(member.enter());
+        const isNew = (name) => name !== 'ready' && !seen.includes(name);
+        const name = await until(async () => (await names()).find(isNew));
+        seen = [...seen, name];
+        theirs.push({ member, name });
+      }
+      await Promise.all(entering);
+      // The higher one gives up its node, and would take the one that is left for a leaver's.
+      const [working, done] = theirs.sort((a, b) => (a.name < b.name ? -1 : 1));
+      let out = false;
+      const theirLeave = done.member.leave().then(() => (out = true));
+      await until(async () => !(await names()).includes(done.name));
+      const leaving = ours.leave(how === 'waits' ? {} : { timeout: 100 }).catch(({ code }) => code);
+      // Nothing is to happen, so there is nothing but time to wait for.
+      await expect(new Barrier(client, world.root).wait({ timeout: 300 })).rejects.toBeDefined();
+      expect(out).toBe(false);
+      if (how === 'times out') expect(await leaving).toBe('TIMEOUT');
+      await Promise.all([theirLeave, leaving, working.member.leave()]);
+    },
+  );
 });
