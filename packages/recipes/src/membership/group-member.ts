@@ -1,7 +1,9 @@
-import { checkOptions, checkPath, Deadline, Emitter, kitOf, nameOf, refuse } from '@zk-docent/core';
+import { callOptions, checkPath, Deadline, Emitter, kitOf, nameOf, refuse } from '@zk-docent/core';
+import { settingOptions, WRITES } from '@zk-docent/core';
 import type { Client, Data, Kit, WaitOptions, ZkError } from '@zk-docent/core';
 import { TreeCache } from '../cache';
 import { PersistentNode } from './persistent-node';
+import { closingDeadline } from './removal';
 import { childNamed } from './segment';
 
 /** Options of a {@link GroupMember}. */
@@ -23,6 +25,9 @@ export interface GroupMemberEvents {
   blocked: [error: ZkError];
 }
 
+const memberOptions = settingOptions<GroupMemberOptions>('GroupMember', ['id', 'data'], WRITES);
+const startOptions = callOptions<WaitOptions>('start', [], WRITES);
+
 /** Joins a group and sees the others. The view lags, and stands still during an outage. */
 export class GroupMember extends Emitter<GroupMemberEvents> implements AsyncDisposable {
   readonly id: string;
@@ -34,7 +39,7 @@ export class GroupMember extends Emitter<GroupMemberEvents> implements AsyncDisp
   constructor(client: Client, path: string, options: GroupMemberOptions = {}) {
     const kit = kitOf(client);
     super(kit.log);
-    const { id = kit.runtime.uuid(), data } = checkOptions(options);
+    const { id = kit.runtime.uuid(), data } = memberOptions(options);
     const own = childNamed(checkPath(path, 'GroupMember'), 'id', id);
     const other = (at: string): boolean => at !== path && at !== own;
     this.id = id;
@@ -50,7 +55,7 @@ export class GroupMember extends Emitter<GroupMemberEvents> implements AsyncDisp
 
   /** Resolves once it has joined and knows the others. If it fails, the member is closed. */
   async start(options: WaitOptions = {}): Promise<void> {
-    const deadline = new Deadline(this.#kit, 'start', this.#cache.path, options);
+    const deadline = new Deadline(this.#kit, 'start', this.#cache.path, startOptions(options));
     deadline.check();
     if (this.#state === 'new') this.#state = 'starting';
     else if (this.#state !== 'closed') refuse('start() has already been called');
@@ -76,10 +81,12 @@ export class GroupMember extends Emitter<GroupMemberEvents> implements AsyncDisp
     return this.#node.setData(data, options);
   }
 
-  /** Leaves the group. It never rejects. */
-  async close(): Promise<void> {
+  /** Leaves the group, as {@link PersistentNode.close} does. Without options it never rejects. */
+  async close(options?: WaitOptions): Promise<void> {
+    const deadline = closingDeadline(this.#kit, this.#cache.path, options);
     this.#state = 'closed';
-    await Promise.all([this.#cache.close(), this.#node.close()]);
+    const node = this.#node;
+    await Promise.all([this.#cache.close(), deadline ? node.remove(deadline) : node.close()]);
   }
 
   [Symbol.asyncDispose](): Promise<void> {

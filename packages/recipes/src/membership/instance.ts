@@ -96,6 +96,10 @@ export function decodeInstance(path: string, data: Buffer): ServiceInstance | Zk
     const record: unknown = JSON.parse(json);
     if (isRecord(record)) {
       const fields = complete(record, (flaw) => refuse((detail = flaw)));
+      // Any JSON object would pass, since each field has a default.
+      if (fields.address === null && !(fields.name && fields.id)) {
+        refuse((detail = 'the record has no address, and lacks a name or an id; fix or delete it'));
+      }
       const others = Object.entries(record).filter(([name]) => !Object.hasOwn(FIELDS, name));
       const extra = Object.fromEntries(others);
       sources.set(extra, json);

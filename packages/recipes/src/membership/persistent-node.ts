@@ -1,9 +1,11 @@
-import { checkOptions, checkSize, checkType, childOf, createRequest } from '@zk-docent/core';
+import { callOptions, checkSize, checkType, childOf, createRequest } from '@zk-docent/core';
+import { settingOptions, WRITES } from '@zk-docent/core';
 import { Emitter, isZkError, kitOf, refuse, Retry, toBuffer, ZkError } from '@zk-docent/core';
 import type { AclEntry, Client, CreateMode, CreateRequest, Data } from '@zk-docent/core';
-import type { Kit, Link, Timer, WaitOptions } from '@zk-docent/core';
+import type { Deadline, Kit, Link, Timer, WaitOptions } from '@zk-docent/core';
 import { Lifetime } from '../cache/lifetime';
 import { Placement } from './placement';
+import { closingDeadline, Removal } from './removal';
 
 /** Options of a {@link PersistentNode}. */
 export interface PersistentNodeOptions {
@@ -31,8 +33,11 @@ const RETRY_DELAY = 1000;
 /** So many steps in a row mean that something undoes them. The next then waits a little. */
 const BURST = 20;
 const BURST_DELAY = 250;
-const CLOSE_GRACE = 2000;
 const TAKEN = 'the path has another owner; use another name, or wait until its node has gone';
+
+const KEYS = ['data', 'mode', 'ttl', 'acl', 'protected'] as const;
+const nodeOptions = settingOptions<PersistentNodeOptions>('PersistentNode', KEYS, WRITES);
+const writeOptions = callOptions<WaitOptions>('a call', [], WRITES);
 
 /**
  * Keeps a node in place through deletions, outages and lost sessions. It never takes an ephemeral
@@ -43,6 +48,7 @@ export class PersistentNode extends Emitter<PersistentNodeEvents> implements Asy
   readonly #request: CreateRequest;
   readonly #placement: Placement;
   readonly #life: Lifetime;
+  readonly #removal: Removal;
   #unobserve: (() => void) | undefined;
   #timer: Timer | undefined;
   #busy = false;
@@ -52,25 +58,24 @@ export class PersistentNode extends Emitter<PersistentNodeEvents> implements Asy
   #touchAt = -Infinity;
   #obstacle: ZkError | undefined;
   #oneTry = false;
-  #closing: Promise<void> = Promise.resolve();
-  #endClosing = (): void => undefined;
 
   constructor(client: Client, path: string, options: PersistentNodeOptions = {}) {
     const kit = kitOf(client);
     super(kit.log);
-    const { data = '', ttl, acl } = checkOptions(options);
+    const { data = '', ttl, acl } = nodeOptions(options);
     const { mode = ttl === undefined ? 'ephemeral' : 'ttl' } = options;
     const request = createRequest(kit.settings, path, data, { mode, ttl, acl });
     const { protected: protect = mode.endsWith('sequential') } = options;
     if (path === '/' && !mode.endsWith('sequential'))
       refuse('the root cannot be kept; name a node');
-    if (checkType('protected', protect, 'boolean')) {
-      const at = path.lastIndexOf('/');
-      request.path = childOf(path.slice(0, at), `_c_${kit.runtime.uuid()}-${path.slice(at + 1)}`);
-    }
+    const at = path.lastIndexOf('/');
+    const rename = (): string =>
+      childOf(path.slice(0, at), `_c_${kit.runtime.uuid()}-${path.slice(at + 1)}`);
+    if (checkType('protected', protect, 'boolean')) request.path = rename();
     this.#kit = kit;
     this.#request = checkSize(kit.settings, request);
     this.#life = new Lifetime(kit, path, () => this.#withdraw());
+    this.#removal = new Removal(kit, request.path);
     this.#placement = new Placement(
       kit,
       request,
@@ -79,6 +84,7 @@ export class PersistentNode extends Emitter<PersistentNodeEvents> implements Asy
         this.#touchAt = -Infinity;
         if (!this.#life.closed) this.emit('created', made);
       },
+      protect ? rename : undefined,
     );
   }
 
@@ -93,25 +99,19 @@ export class PersistentNode extends Emitter<PersistentNodeEvents> implements Asy
   }
 
   /** Resolves once the node is in place. A timeout, an abort or a refusal closes it. */
-  start(options: WaitOptions = {}): Promise<void> {
+  async start(options: WaitOptions = {}): Promise<void> {
+    writeOptions(options, 'start');
     const begin = (): void => {
       this.#oneTry = options.timeout === 0;
-      this.#unobserve = this.#kit.uplink.observe({
-        up: () => {
-          this.#placement.dirty = true;
-          this.#wake();
-        },
-        down: () => this.#endClosing(),
-        closed: () => this.#finish(),
-      });
+      this.#observe();
       this.#wake();
     };
-    return this.#life.start(options, begin, () => this.#why());
+    await this.#life.start(options, begin, () => this.#why());
   }
 
   /** Resolves once the node holds `data`. After a timeout or a refusal it is still being tried. */
   async setData(data: Data, options: WaitOptions = {}): Promise<void> {
-    const deadline = this.#life.deadline('setData', options);
+    const deadline = this.#life.deadline('setData', writeOptions(options, 'setData'));
     const request = checkSize(this.#kit.settings, { ...this.#request, data: toBuffer(data) });
     if (!this.#life.started) refuse('call start() before setData()');
     const begin = (): void => {
@@ -124,12 +124,36 @@ export class PersistentNode extends Emitter<PersistentNodeEvents> implements Asy
   }
 
   /**
-   * Deletes the node; a TTL node is left to expire. It waits two seconds at most and never rejects:
-   * the delete goes on in the background until the client closes.
+   * Deletes the node; a TTL node is left to expire. Given a `timeout` or a `signal`, it resolves
+   * only once the node has gone, and rejects if that is refused. Otherwise it waits two seconds at
+   * most and never rejects. Either way the delete goes on in the background until the client closes.
    */
-  close(): Promise<void> {
+  async close(options?: WaitOptions): Promise<void> {
+    const deadline = closingDeadline(this.#kit, this.#request.path, options);
     this.#life.end();
-    return this.#closing;
+    await (deadline ? this.remove(deadline) : this.#removal.grace);
+  }
+
+  /** Closes it, and waits until the node has gone. A refused delete is tried anew. @internal */
+  remove(deadline: Deadline): Promise<void> {
+    const again = this.#life.closed && this.#removal.refused;
+    this.#life.end();
+    if (again && !this.#kit.uplink.closed) {
+      if (this.#finished) this.#observe();
+      this.#finished = false;
+      this.#withdraw();
+    }
+    return this.#removal.wait(deadline);
+  }
+
+  /** Stops trying to remove a closed node, which another now takes over. @internal */
+  abandon(): void {
+    this.#finish();
+  }
+
+  /** After `close`, resolves once nothing is left to remove. It never rejects. @internal */
+  get removed(): Promise<void> {
+    return this.#removal.done;
   }
 
   [Symbol.asyncDispose](): Promise<void> {
@@ -141,28 +165,43 @@ export class PersistentNode extends Emitter<PersistentNodeEvents> implements Asy
     return `the node could not be written${this.#obstacle ? ` (${this.#obstacle.code})` : ''}`;
   }
 
+  #observe(): void {
+    this.#unobserve = this.#kit.uplink.observe({
+      up: () => {
+        this.#placement.dirty = true;
+        this.#wake();
+      },
+      down: () => this.#hurry(),
+      closed: () => void (this.#finished || this.#lostClient()),
+    });
+  }
+
   #withdraw(): void {
-    const { uplink, runtime } = this.#kit;
     const leave = this.#request.ttl !== undefined || !this.#placement.used;
-    if (leave || uplink.closed) return this.#finish();
-    if (uplink.link) {
-      this.#closing = new Promise((resolve) => {
-        const timer = runtime.after(CLOSE_GRACE, resolve);
-        this.#endClosing = () => {
-          timer.cancel();
-          resolve();
-        };
-      });
-    }
+    if (leave) return this.#finish();
+    if (this.#kit.uplink.closed) return this.#lostClient();
+    this.#removal.begin();
+    if (!this.#kit.uplink.link) this.#hurry();
     this.#wake();
   }
 
-  #finish(): void {
+  /** An outage holds up the close of a persistent node only, since that would stay for good. */
+  #hurry(): void {
+    if (this.#placement.ephemeral) this.#removal.endGrace();
+  }
+
+  /** An ephemeral node goes with the session, and a TTL node by itself. */
+  #lostClient(): void {
+    const stays = !this.#placement.ephemeral && this.#request.ttl === undefined;
+    this.#finish(stays && this.#placement.used ? this.#removal.cutShort() : undefined);
+  }
+
+  #finish(failure?: ZkError): void {
     this.#finished = true;
     this.#timer?.cancel();
     this.#unobserve?.();
     this.#placement.unwatch();
-    this.#endClosing();
+    this.#removal.end(failure);
   }
 
   #wake(): void {
@@ -227,8 +266,10 @@ export class PersistentNode extends Emitter<PersistentNodeEvents> implements Asy
     this.#report(error);
     if (!passing || this.#oneTry) this.#life.fail(error);
     this.#oneTry = false;
-    if (removing) this.#endClosing();
-    if (removing && !passing && !this.#placement.ephemeral) this.#finish();
+    if (removing && !passing) {
+      if (this.#placement.ephemeral) this.#removal.end(error);
+      else this.#finish(error);
+    }
     this.#wakeIn(Math.min(RETRY_DELAY, Math.max((this.#request.ttl ?? Infinity) / 4, 50)));
   }
 

@@ -1,6 +1,6 @@
 import { childOf, failureError, nameOf, parentOf, sendParents } from '@zk-docent/core';
 import type { CreateMode, CreateRequest, ErrorCode, Kit, Link } from '@zk-docent/core';
-import type { LinkFailure, NodeData, Request, Results, Stat } from '@zk-docent/core';
+import type { LinkFailure, NodeData, Request, Results, Session, Stat } from '@zk-docent/core';
 
 type Outcome<T> = [failure: LinkFailure | undefined, result: T];
 
@@ -24,13 +24,15 @@ export class Placement {
   /** Whether a node that no session owns counts as ours. */
   private claimed = false;
   /** A sequential create whose reply was lost. */
-  private doubt: { floor: bigint; data: Buffer } | undefined;
+  private doubt: { floor: bigint; data: Buffer; session: Session } | undefined;
 
   constructor(
     private readonly kit: Kit,
     private readonly request: CreateRequest,
     private readonly changed: () => void,
     private readonly created: (path: string) => void,
+    /** For a protected node: gives its path with a new UUID. */
+    private readonly rename?: () => string,
   ) {
     this.data = request.data;
     this.ephemeral = request.mode.startsWith('ephemeral');
@@ -141,14 +143,15 @@ export class Placement {
       this.path = result.path;
       this.created(result.path);
     } else if (!failure.inDoubt) this.claimed = claimed;
-    else if (path === undefined) this.doubt = { floor: failure.floor ?? 0n, data };
+    else if (path === undefined)
+      this.doubt = { floor: failure.floor ?? 0n, data, session: link.session };
     this.check(failure, 'create', 'NO_NODE', 'NODE_EXISTS');
     return 'again';
   }
 
   private async settleDoubt(link: Link): Promise<void> {
     if (!this.doubt) return;
-    const { floor, data } = this.doubt;
+    const { floor, data, session } = this.doubt;
     // The server appends the number to the path as it is, also after a trailing slash.
     const sample = `${this.request.path}0`;
     const [parent, prefix] = [parentOf(sample), nameOf(sample).slice(0, -1)];
@@ -164,6 +167,11 @@ export class Placement {
       this.path = path;
       this.created(path);
       break;
+    }
+    if (this.path === undefined && this.rename && !session.fenced) {
+      // The create may yet arrive. A new name keeps its node apart from the next.
+      this.kit.sweeper.removeIfLate(this.request.path, session);
+      this.request.path = this.rename();
     }
     this.doubt = undefined;
   }

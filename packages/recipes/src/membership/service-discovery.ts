@@ -1,9 +1,19 @@
-import { checkOptions, checkPath, childOf, Deadline, Emitter, isZkError } from '@zk-docent/core';
-import { kitOf, refuse, ZkError } from '@zk-docent/core';
-import type { Client, CreateMode, Kit, WaitOptions } from '@zk-docent/core';
+import {
+  callOptions,
+  checkOptions,
+  checkPath,
+  childOf,
+  Deadline,
+  Emitter,
+  isZkError,
+} from '@zk-docent/core';
+import { kitOf, refuse, Retry, WRITES, ZkError } from '@zk-docent/core';
+import type { CallOptions, Client, CreateMode, Kit, WaitOptions } from '@zk-docent/core';
+import { orCode } from '../trees/conflicts';
 import { decodeInstance, encodeInstance } from './instance';
 import type { ServiceInstance, ServiceRegistration, ServiceType } from './instance';
 import { PersistentNode } from './persistent-node';
+import { closingDeadline } from './removal';
 import { childNamed } from './segment';
 import { ServiceWatch, type ServiceWatchOptions } from './service-watch';
 
@@ -24,6 +34,13 @@ const MODES: Record<ServiceType, CreateMode> = {
   PERMANENT: 'persistent',
 };
 const READS_AT_ONCE = 128;
+const UNTIL_ANSWERED = Retry.forever();
+
+const writeOptions = callOptions<WaitOptions>('a call', [], WRITES);
+const readOptions = callOptions<WaitOptions>('a call', [], {
+  filter: 'watch takes it; here, filter the result',
+});
+const watchOptions = callOptions<ServiceWatchOptions>('watch', ['strategy', 'filter']);
 
 /** Registers and finds service instances at `path/<name>/<id>`, in Curator's JSON. */
 export class ServiceDiscovery extends Emitter<ServiceDiscoveryEvents> implements AsyncDisposable {
@@ -31,8 +48,10 @@ export class ServiceDiscovery extends Emitter<ServiceDiscoveryEvents> implements
   readonly #client: Client;
   readonly #kit: Kit;
   readonly #nodes = new Map<string, PersistentNode>();
+  /** Those that were unregistered, and whose nodes are still being removed. */
+  readonly #leaving = new Map<string, PersistentNode>();
   readonly #watches = new Set<ServiceWatch>();
-  #closing: Promise<unknown> | undefined;
+  #closed = false;
 
   constructor(client: Client, path: string) {
     const kit = kitOf(client);
@@ -54,7 +73,7 @@ export class ServiceDiscovery extends Emitter<ServiceDiscoveryEvents> implements
     const { name, id = runtime.uuid() } = checkOptions(instance);
     const { registrationTimeUTC = Math.floor(runtime.wallClock()) } = instance;
     const path = this.#pathOf({ name, id });
-    const deadline = this.#deadline('register', path, options);
+    const deadline = this.#deadline('register', path, writeOptions(options, 'register'));
     const data = encodeInstance({ ...instance, id, registrationTimeUTC });
     if (this.#nodes.has(path)) refuse(`${path} is already registered here; use update()`);
     const stored = decodeInstance(path, data) as ServiceInstance;
@@ -63,9 +82,16 @@ export class ServiceDiscovery extends Emitter<ServiceDiscoveryEvents> implements
     node.on('blocked', (error) => this.emit('blocked', error));
     this.#nodes.set(path, node);
     try {
+      // A removal that is still under way would take the new node with it.
+      const earlier = this.#leaving.get(path);
+      if (earlier) {
+        await orCode(earlier.remove(deadline), 'NO_AUTH', 'NOT_EMPTY');
+        earlier.abandon();
+        this.#leaving.delete(path);
+      }
       await node.start(deadline.options);
     } catch (error) {
-      if (this.#nodes.get(path) === node) this.#nodes.delete(path);
+      if (this.#nodes.get(path) === node) this.#retire(path, node);
       throw error;
     }
     return stored;
@@ -77,7 +103,7 @@ export class ServiceDiscovery extends Emitter<ServiceDiscoveryEvents> implements
     options: WaitOptions = {},
   ): Promise<ServiceInstance> {
     const path = this.#pathOf(changes);
-    const deadline = this.#deadline('update', path, options);
+    const deadline = this.#deadline('update', path, writeOptions(options, 'update'));
     const node = this.#nodes.get(path) ?? refuse(`${path} is not registered here; use register()`);
     const current = decodeInstance(path, node.data) as ServiceInstance;
     const given = Object.entries(changes).filter(([, value]) => value !== undefined);
@@ -92,31 +118,30 @@ export class ServiceDiscovery extends Emitter<ServiceDiscoveryEvents> implements
 
   /**
    * Removes an instance that was registered here, or a `STATIC` or `PERMANENT` one from anywhere.
-   * The ephemeral node of another registration is left alone.
+   * The ephemeral node of another registration is left alone. It resolves once the node has gone,
+   * waits through outages, and rejects if the delete is refused.
    */
   async unregister(instance: InstanceKey, options: WaitOptions = {}): Promise<void> {
     const path = this.#pathOf(instance);
-    const deadline = this.#deadline('unregister', path, options);
-    const node = this.#nodes.get(path);
-    this.#nodes.delete(path);
-    if (node) {
-      const closing = node.close();
-      return deadline.race((resolve) => void closing.then(resolve));
-    }
-    const stat = await this.#client.exists(path, deadline.options);
-    if (stat?.ephemeralOwner !== 0n) return;
-    await this.#client.delete(path, deadline.options).catch(ifMissing(undefined));
+    const deadline = this.#deadline('unregister', path, writeOptions(options, 'unregister'));
+    const registered = this.#nodes.get(path);
+    if (registered) this.#retire(path, registered);
+    const node = this.#leaving.get(path) ?? registered;
+    if (node) return node.remove(deadline);
+    // A server that lags would not show an instance that was just registered elsewhere.
+    await this.#client.sync(path, { ...deadline.options, retry: UNTIL_ANSWERED });
+    await this.#removeForeign(path, deadline);
   }
 
   /** The names of the services, sorted. One that has just lost its last instance may be there. */
   async names(options: WaitOptions = {}): Promise<string[]> {
-    return this.#list(this.path, this.#deadline('names', this.path, options));
+    return this.#list(this.path, this.#deadline('names', this.path, readOptions(options, 'names')));
   }
 
   /** Reads the instances of a service, disabled ones too. An unreadable one is reported and skipped. */
   async query(name: string, options: WaitOptions = {}): Promise<ServiceInstance[]> {
     const path = childNamed(this.path, 'name', name);
-    const deadline = this.#deadline('query', path, options);
+    const deadline = this.#deadline('query', path, readOptions(options, 'query'));
     const ids = await this.#list(path, deadline);
     const instances: ServiceInstance[] = [];
     for (let at = 0; at < ids.length; at += READS_AT_ONCE) {
@@ -130,9 +155,8 @@ export class ServiceDiscovery extends Emitter<ServiceDiscoveryEvents> implements
   /** Follows a service, which need not exist yet. Resolves once its instances are loaded. */
   async watch(name: string, options: ServiceWatchOptions = {}): Promise<ServiceWatch> {
     const path = childNamed(this.path, 'name', name);
-    const deadline = this.#deadline('watch', path, options);
-    const { strategy = 'round-robin' } = options;
-    const watch: ServiceWatch = new ServiceWatch(this.#client, path, strategy, {
+    const deadline = this.#deadline('watch', path, watchOptions(options));
+    const watch: ServiceWatch = new ServiceWatch(this.#client, path, options, {
       unreadable: (error) => this.#skip(error),
       closed: () => void this.#watches.delete(watch),
     });
@@ -146,15 +170,44 @@ export class ServiceDiscovery extends Emitter<ServiceDiscoveryEvents> implements
     return watch;
   }
 
-  /** Unregisters its instances, of every type, and closes its watches. It never rejects. */
-  async close(): Promise<void> {
-    const parts = [...this.#nodes.values(), ...this.#watches];
-    this.#nodes.clear();
-    await (this.#closing ??= Promise.all(parts.map((part) => part.close())));
+  /**
+   * Unregisters its instances, of every type, and closes its watches. It waits as
+   * {@link PersistentNode.close} does, and so never rejects without options.
+   */
+  async close(options?: WaitOptions): Promise<void> {
+    const deadline = closingDeadline(this.#kit, this.path, options);
+    this.#closed = true;
+    for (const [path, node] of this.#nodes) this.#retire(path, node);
+    const nodes = [...this.#leaving.values()];
+    await Promise.all([
+      ...nodes.map((node) => (deadline ? node.remove(deadline) : node.close())),
+      ...[...this.#watches].map((watch) => watch.close()),
+    ]);
   }
 
   [Symbol.asyncDispose](): Promise<void> {
     return this.close();
+  }
+
+  /** Closes a registration, and remembers it until its node has gone. */
+  #retire(path: string, node: PersistentNode): void {
+    this.#nodes.delete(path);
+    void node.close();
+    // One that still waited for an earlier registration to go has made nothing.
+    if (this.#leaving.has(path)) return;
+    this.#leaving.set(path, node);
+    void node.removed.then(() => this.#leaving.get(path) === node && this.#leaving.delete(path));
+  }
+
+  async #removeForeign(path: string, deadline: Deadline): Promise<void> {
+    const patiently = (): CallOptions => ({ ...deadline.options, retry: UNTIL_ANSWERED });
+    let stat = await this.#client.exists(path, patiently());
+    // After a lost reply the path may have a new owner, so the delete is not blindly sent again.
+    for (const czxid = stat?.czxid; stat?.ephemeralOwner === 0n && stat.czxid === czxid;) {
+      const removal = this.#client.delete(path, { ...patiently(), version: stat.version });
+      if (!(await orCode(removal, 'NO_NODE', 'BAD_VERSION', 'OUTCOME_UNKNOWN'))) return;
+      stat = await this.#client.exists(path, patiently());
+    }
   }
 
   #pathOf(instance: InstanceKey): string {
@@ -165,7 +218,7 @@ export class ServiceDiscovery extends Emitter<ServiceDiscoveryEvents> implements
   #deadline(operation: string, path: string, options: WaitOptions): Deadline {
     const deadline = new Deadline(this.#kit, operation, path, options);
     deadline.check();
-    if (this.#closing) throw new ZkError('CLOSED', { operation, path });
+    if (this.#closed) throw new ZkError('CLOSED', { operation, path });
     return deadline;
   }
 

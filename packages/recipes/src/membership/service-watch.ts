@@ -1,4 +1,4 @@
-import { Emitter, kitOf, refuse, ZkError } from '@zk-docent/core';
+import { checkType, Emitter, kitOf, refuse, ZkError } from '@zk-docent/core';
 import type { Client, Kit, WaitOptions } from '@zk-docent/core';
 import { TreeCache } from '../cache';
 import { decodeInstance, type ServiceInstance } from './instance';
@@ -10,6 +10,8 @@ export type PickStrategy = 'round-robin' | 'random' | 'sticky';
 export interface ServiceWatchOptions extends WaitOptions {
   /** Default `round-robin`. */
   strategy?: PickStrategy;
+  /** Which enabled instances `pick` may give. It is asked at each pick. Default: all. */
+  filter?: (instance: ServiceInstance) => boolean;
 }
 
 /** The events of a {@link ServiceWatch}. */
@@ -30,6 +32,7 @@ export class ServiceWatch extends Emitter<ServiceWatchEvents> implements AsyncDi
   readonly #kit: Kit;
   readonly #cache: TreeCache;
   readonly #strategy: PickStrategy;
+  readonly #filter: (instance: ServiceInstance) => unknown;
   readonly #owner: WatchOwner;
   readonly #instances = new Map<string, ServiceInstance>();
   /** The paths of the enabled instances, sorted. Dropped at each change. */
@@ -38,9 +41,11 @@ export class ServiceWatch extends Emitter<ServiceWatchEvents> implements AsyncDi
   #at = -1;
 
   /** @internal */
-  constructor(client: Client, path: string, strategy: PickStrategy, owner: WatchOwner) {
+  constructor(client: Client, path: string, options: ServiceWatchOptions, owner: WatchOwner) {
     const kit = kitOf(client);
     super(kit.log);
+    const { strategy = 'round-robin', filter = () => true } = options;
+    this.#filter = checkType('filter', filter, 'function');
     if (!['round-robin', 'random', 'sticky'].includes(strategy)) {
       refuse('strategy must be round-robin, random or sticky');
     }
@@ -65,22 +70,24 @@ export class ServiceWatch extends Emitter<ServiceWatchEvents> implements AsyncDi
     return [...this.#instances].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, each]) => each);
   }
 
-  /** An enabled instance, or undefined if there is none. It asks no server. */
+  /** An enabled instance that the filter allows, or undefined if there is none. It asks no server. */
   pick(): ServiceInstance | undefined {
     if (this.#kit.uplink.closed) return undefined;
-    const last = this.#instances.get(this.#picked);
-    if (this.#strategy === 'sticky' && last?.enabled) return last;
+    if (this.#strategy === 'sticky' && this.#allows(this.#picked)) {
+      return this.#instances.get(this.#picked);
+    }
     if (!this.#enabled) {
       const enabled = [...this.#instances].filter(([, each]) => each.enabled);
       this.#enabled = enabled.map(([path]) => path).sort();
       // The round goes on behind the last pick, so that changes make it skip or repeat nobody.
       this.#at = this.#enabled.filter((path) => path <= this.#picked).length - 1;
     }
-    const { length } = this.#enabled;
-    if (length === 0) return undefined;
-    const inTurn = this.#strategy === 'round-robin';
-    this.#at = inTurn ? (this.#at + 1) % length : Math.floor(this.#kit.runtime.random() * length);
-    this.#picked = this.#enabled[this.#at] as string;
+    // A round starts anywhere, or a fleet that starts together would all call one instance first.
+    const inTurn = this.#strategy === 'round-robin' && this.#picked !== '';
+    const at = inTurn ? this.#next(this.#enabled) : this.#any(this.#enabled);
+    if (at === undefined) return undefined;
+    this.#at = at;
+    this.#picked = this.#enabled[at] as string;
     return this.#instances.get(this.#picked);
   }
 
@@ -94,6 +101,32 @@ export class ServiceWatch extends Emitter<ServiceWatchEvents> implements AsyncDi
 
   [Symbol.asyncDispose](): Promise<void> {
     return this.close();
+  }
+
+  #next(paths: string[]): number | undefined {
+    for (let step = 1; step <= paths.length; step++) {
+      const at = (this.#at + step) % paths.length;
+      if (this.#allows(paths[at])) return at;
+    }
+    return undefined;
+  }
+
+  #any(paths: string[]): number | undefined {
+    const below = (count: number): number => Math.floor(this.#kit.runtime.random() * count);
+    const guess = below(paths.length);
+    if (this.#allows(paths[guess])) return guess;
+    const allowed = [...paths.keys()].filter((at) => this.#allows(paths[at]));
+    return allowed[below(allowed.length)];
+  }
+
+  #allows(path = ''): boolean {
+    const instance = this.#instances.get(path);
+    const filter = this.#filter;
+    const verdict = instance?.enabled && filter(instance);
+    if (typeof (verdict as Partial<PromiseLike<unknown>> | undefined)?.then === 'function') {
+      refuse('filter must give a boolean, not a promise; pick() does not wait');
+    }
+    return Boolean(verdict);
   }
 
   #apply(path: string, data: Buffer | undefined): void {

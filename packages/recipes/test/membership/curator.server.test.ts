@@ -25,6 +25,11 @@ describe.each(realBackends)('beside Curator on %s', (backend) => {
       { id: 'a', payload: { a: [1] }, uri: 'http://127.0.0.1:80' },
       { id: 'b', enabled: false, serviceType: 'DYNAMIC_SEQUENTIAL' },
     ]);
+    expect(await discovery.names()).toEqual(['java', 'node']);
+    await discovery.unregister({ name: 'node', id: 'b' });
+    await java.register({ name: 'node', id: 'p', serviceType: 'PERMANENT' });
+    await discovery.unregister({ name: 'node', id: 'p' });
+    expect(await java.query('node')).toMatchObject([{ id: 'a' }]);
     await java.close();
     await until(() => !watch.pick());
   });

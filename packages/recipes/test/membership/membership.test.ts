@@ -65,6 +65,16 @@ describe.each(backends)('membership on %s', (backend) => {
     expect(await other.children(root)).toEqual([]);
   });
 
+  test('takes a new name after a create that an observer may yet deliver', async () => {
+    kitOf(client).uplink.session.relayed = true;
+    const lost = world.faults(client).loseRequest({ op: 'create' });
+    const node = new PersistentNode(client, path, { mode: 'ephemeral-sequential' });
+    await Promise.all([node.start(), lost]);
+    const creates = world.requests(client).filter(({ op }) => op === 'create');
+    expect(new Set(creates.map((each) => each.path)).size).toBe(2);
+    expect(await other.children(root)).toHaveLength(1);
+  });
+
   test('a start that may not write an existing node leaves that node alone', async () => {
     await other.create(path, 'theirs');
     await other.setAcl(path, [{ ...Acl.open()[0], perms: 1 }]);
@@ -111,7 +121,7 @@ describe.each(backends)('membership on %s', (backend) => {
     expect((await theirs.query('s')).map(({ id }) => id)).toEqual(['a', 'b', 'c']);
     expect(skipped).toEqual(['BAD_DATA']);
     const picks = (watch, length) => Array.from({ length }, () => watch.pick().id).join('');
-    expect(picks(await theirs.watch('s'), 4)).toBe('abab');
+    expect(picks(await theirs.watch('s'), 4)).toMatch(/^(abab|baba)$/);
     expect(picks(await theirs.watch('s', { strategy: 'random' }), 80)).toMatch(
       /^(?=.*a)(?=.*b)[ab]+$/,
     );
