@@ -1,5 +1,5 @@
 import { callOptions, checkPath, type Client, Deadline, kitOf, Retry } from '@zk-docent/core';
-import { type WaitOptions, WRITES, ZkError } from '@zk-docent/core';
+import { type Stat, type WaitOptions, WRITES, ZkError } from '@zk-docent/core';
 import { ensurePath, waitForDeletion } from '../trees';
 import { orCode } from '../trees/conflicts';
 
@@ -9,6 +9,8 @@ const writeOptions = callOptions<WaitOptions>('a call', [], WRITES);
 /** Holds waiters back for as long as its node exists, as Curator's `DistributedBarrier` does. */
 export class Barrier {
   readonly #client: Client;
+  /** The `czxid` of the node as `set` left it, by which `remove` knows it after a lost reply. */
+  #closedAt: bigint | undefined;
 
   constructor(
     client: Client,
@@ -21,8 +23,10 @@ export class Barrier {
 
   /** Closes the barrier, if it is open. It stays closed when this client has gone. */
   async set(options?: WaitOptions): Promise<void> {
-    const { timeout, signal } = writeOptions(options, 'set');
-    await ensurePath(this.#client, this.path, { timeout, signal });
+    const [client, path] = [this.#client, this.path];
+    const deadline = new Deadline(kitOf(client), 'set', path, writeOptions(options, 'set'));
+    await ensurePath(client, path, deadline.options);
+    this.#closedAt = (await this.#glance(deadline))?.czxid;
   }
 
   /**
@@ -32,10 +36,11 @@ export class Barrier {
   async remove(options?: WaitOptions): Promise<void> {
     const [client, path] = [this.#client, this.path];
     const deadline = new Deadline(kitOf(client), 'remove', path, writeOptions(options, 'remove'));
+    const known = this.#closedAt;
     // Only a delete with a version is not blindly sent again. A barrier's is 0, as a rule.
     for (let version = 0; ;) {
       const [before, outcome] = await Promise.all([
-        client.exists(path, { ...deadline.options, retry: Retry.never() }).catch(() => null),
+        this.#glance(deadline),
         orCode(
           client.delete(path, { ...deadline.options, version }),
           ...(['NO_NODE', 'BAD_VERSION', 'OUTCOME_UNKNOWN'] as const),
@@ -44,7 +49,7 @@ export class Barrier {
       if (outcome === undefined || outcome === 'NO_NODE') return;
       const after = await client.exists(path, deadline.options);
       if (!after || (before && before.czxid !== after.czxid)) return;
-      if (!before && outcome === 'OUTCOME_UNKNOWN') {
+      if (!before && outcome === 'OUTCOME_UNKNOWN' && after.czxid !== known) {
         throw new ZkError(outcome, { operation: 'remove', path });
       }
       version = after.version;
@@ -55,5 +60,14 @@ export class Barrier {
   async wait(options?: WaitOptions): Promise<void> {
     const { timeout, signal } = waitOptions(options);
     await waitForDeletion(this.#client, this.path, { timeout, signal });
+  }
+
+  /** One look, for evidence that the call can do without. A retry could see a later barrier. */
+  async #glance(deadline: Deadline): Promise<Stat | null> {
+    try {
+      return await this.#client.exists(this.path, { ...deadline.options, retry: Retry.never() });
+    } catch {
+      return null;
+    }
   }
 }
