@@ -105,16 +105,7 @@ export class Call extends Deadline {
     const { uplink, runtime, settings } = this.kit;
     this.check();
     return this.wait((resolve, reject) => {
-      let refusals = 0;
-      const stop = uplink.observe({
-        up: resolve,
-        refused: (cause) => {
-          // Servers get new settings one at a time, so each has its say first.
-          if (cause.code !== 'AUTH_FAILED' || ++refusals < settings.hosts.length) return;
-          const detail = `the servers turn this client away: ${cause.message}`;
-          reject(this.error({ code: 'AUTH_FAILED', detail, cause }));
-        },
-      });
+      const stop = uplink.observe({ up: resolve });
       const timer = runtime.after(settings.connectTimeout, () => {
         const detail = `no server could be reached: ${uplink.dialer.report}`;
         reject(this.error({ code: 'CONNECTION_LOSS', detail }));

@@ -1,5 +1,5 @@
 import { checkDuration, checkOptions } from '../arguments';
-import { ZkError } from '../errors';
+import { type Failure, failureError, ZkError } from '../errors';
 import type { Kit } from '../kit';
 import { checkSignal, onAbort } from './abort';
 
@@ -97,6 +97,7 @@ export class Deadline {
         settled = true;
         timer?.cancel();
         unfollow?.();
+        waits.delete(turnedAway);
         undo?.();
       };
       const fail = (error: unknown): void => {
@@ -104,6 +105,10 @@ export class Deadline {
         reject(error);
         settle();
       };
+      const turnedAway = (refusal: Failure): void =>
+        fail(failureError(refusal, this.operation, this.path));
+      const { waits } = this.kit.uplink;
+      waits.add(turnedAway);
       const { signal, left } = this;
       const unfollow = signal && onAbort(signal, () => fail(signal.reason));
       const timer =

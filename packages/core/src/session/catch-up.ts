@@ -1,8 +1,9 @@
 import { Acl } from '../acl';
-import type { Failure } from '../errors';
+import type { ErrorCode } from '../errors';
 import { Retry } from '../retry';
 import type { Timer } from '../runtime';
-import type { Link } from './link';
+import type { Request } from '../transport';
+import type { Answer, Link } from './link';
 
 /**
  * A write that always fails, as clients have no nodes under /zookeeper. It needs no permission, and
@@ -17,6 +18,8 @@ export const BARRIER = {
 
 const SYNC = { op: 'sync', path: '/' } as const;
 const MEMBERS = { op: 'get', path: '/zookeeper/config', watch: false } as const;
+/** The leader's answers to the barrier. */
+const PASSED: readonly ErrorCode[] = ['NO_NODE', 'BAD_VERSION'];
 const LONGEST_PAUSE = 500;
 
 /**
@@ -27,40 +30,43 @@ const LONGEST_PAUSE = 500;
  */
 export type Concern = 'reads' | 'leases' | 'writes';
 
-const passing = (failure: Failure | undefined): boolean =>
-  failure !== undefined && Retry.codes.includes(failure.code);
-
 /**
  * Calls `done` once the leader has answered on `link`, unless the link ends first. Nothing else may
  * be sent meanwhile: a server that throttles the barrier would answer it from what it has.
  */
 export function catchUp(link: Link, concern: Concern, done: () => void): Timer {
   const { runtime } = link.settings;
-  let timer: Timer | undefined;
+  const timers = new Set<Timer>();
+  let open = 0;
 
-  const attempt = (pause: number): void => {
-    let refusal: Failure | undefined;
-    const conclude = (): void => {
-      if (link.failure) return;
-      if (!refusal) return done();
-      if (!passing(refusal)) return link.end(refusal);
-      timer = runtime.after(pause, () => attempt(Math.min(pause * 2, LONGEST_PAUSE)));
-    };
-    link.sendOwn(concern === 'reads' ? SYNC : BARRIER, (failure) => {
-      if (failure?.code !== 'NO_NODE' && failure?.code !== 'BAD_VERSION') refusal = failure;
-      if (concern !== 'writes') conclude();
-    });
-    if (concern !== 'writes') return;
-    link.sendOwn(MEMBERS, (failure, members) => {
-      if (passing(failure)) refusal ??= failure;
-      // Whether observers go through a follower is not on show, so any observer might.
-      else if (failure ? failure.code !== 'NO_NODE' : members.data.includes(':observer')) {
-        link.session.relayed = true;
+  /** Each request is repeated alone: behind the other, it could be throttled every time. */
+  const insist = <R extends Request>(request: R, answer: Answer<R>, pause = 10): void => {
+    open++;
+    link.sendOwn(request, (failure, result) => {
+      // After `AUTH_FAILED` the link ends by itself.
+      if (link.failure || failure?.code === 'AUTH_FAILED') return;
+      if (failure && Retry.codes.includes(failure.code)) {
+        const timer = runtime.after(pause, () => {
+          timers.delete(timer);
+          open--;
+          insist(request, answer, Math.min(pause * 2, LONGEST_PAUSE));
+        });
+        return void timers.add(timer);
       }
-      conclude();
+      answer(failure, result);
+      if (--open === 0 && !link.failure) done();
     });
   };
 
-  attempt(10);
-  return { cancel: () => timer?.cancel() };
+  insist(concern === 'reads' ? SYNC : BARRIER, (failure) => {
+    if (failure && !PASSED.includes(failure.code)) link.end(failure);
+  });
+  if (concern === 'writes') {
+    insist(MEMBERS, (failure, members) => {
+      // Whether observers go through a follower is not on show, so any observer might.
+      const observed = failure ? failure.code !== 'NO_NODE' : members.data.includes(':observer');
+      link.session.relayed ||= observed;
+    });
+  }
+  return { cancel: () => timers.forEach((timer) => timer.cancel()) };
 }

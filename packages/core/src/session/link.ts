@@ -38,6 +38,8 @@ export class Link {
   failure: Failure | undefined;
   /** Heartbeat ticks since the server last said anything. */
   quietTicks = 0;
+  /** Whether the server has run a request. */
+  served = false;
   /** Set when the client closes: however the link then ends, requests fail with `CLOSED`. */
   closing = false;
   onEnd: ((failure: Failure) => void) | undefined;
@@ -154,6 +156,7 @@ export class Link {
     if (write) this.session.ephemerals.answered(request, pending.bytes, failure, result);
     if (request.op !== 'auth') {
       if (failure?.code === 'AUTH_FAILED') return this.turnedAway(pending, failure);
+      this.served = true;
       // A `sync` is no commit: a leader answers it alone, also one that has been deposed.
       this.session.answered(pending.sentAt, write && (!failure || COMMITTED.has(failure.code)));
     }

@@ -49,6 +49,8 @@ export class Uplink {
   onState: ((state: ConnectionState) => void) | undefined;
   onEvent: ((event: NodeEvent) => void) | undefined;
   readonly dialer: Dialer;
+  /** The waits to end once every server has turned the client away for its credentials. */
+  readonly waits = new Set<(refusal: Failure) => void>();
 
   private readonly observers = new Set<Observer>();
   /** The heartbeat while there is a link, the expiry while there is none. */
@@ -57,6 +59,8 @@ export class Uplink {
   private joining: { link: Link; timer: Timer } | undefined;
   /** Whether an earlier session left a write unanswered, and no barrier has been passed since. */
   private unsettled = false;
+  /** How many servers in a row have turned the client away. */
+  private refusals = 0;
   private readonly redial: Redial;
   private readonly announcements: ConnectionState[] = [];
   private closing: Promise<void> | undefined;
@@ -196,6 +200,7 @@ export class Uplink {
     if (this.state !== 'suspended' && this.state !== 'lost') {
       this.enter('suspended', { server: address, reason: failure.detail ?? failure.code });
     }
+    if (link.served) this.refusals = 0;
     if (link.failure?.code === 'AUTH_FAILED') this.refused(failureError(failure, 'connect'));
     if (this.closed) return;
     const delay = this.redial.delay(session.timeout);
@@ -213,6 +218,10 @@ export class Uplink {
   private refused(error: ZkError): void {
     this.settings.log.write('error', { err: error }, 'ZooKeeper refused the connection');
     this.tell((observer) => observer.refused?.(error));
+    // Servers get new settings one at a time, so each has its say first.
+    if (error.code !== 'AUTH_FAILED' || ++this.refusals < this.settings.hosts.length) return;
+    const detail = `the servers turn this client away: ${error.message}`;
+    for (const end of [...this.waits]) end({ code: 'AUTH_FAILED', detail, cause: error });
   }
 
   private lose(how: 'expired' | 'abandoned', delay = 0): void {
