@@ -1,5 +1,7 @@
 import { backends, codeOf, until, useWorld } from '#support';
-import { type Client, Retry } from 'zk-docent';
+import { type Client, connect, Retry } from 'zk-docent';
+import { FakeZooKeeper, fakeTransport } from 'zk-docent/fake';
+import { settleAtRoot } from './root-children';
 
 describe.each(backends)('a write that is cut off, on %s', (backend) => {
   const world = useWorld(backend);
@@ -59,6 +61,52 @@ describe.each(backends)('a write that is cut off, on %s', (backend) => {
       await lost;
     },
   );
+
+  test.each([...writes, ['a plain set', 'set', () => client.set(node, 'new')]])(
+    '%s whose reply is lost as the client closes is CLOSED, and may have been applied',
+    async (_, op, write) => {
+      void world.faults(client).loseReply({ op });
+      client.once('state', () => void client.close());
+      const [error, read] = await Promise.all(
+        [write(), client.get(node)].map((call) => call.catch((e) => e)),
+      );
+      expect(error).toMatchObject({ code: 'CLOSED', cause: { code: unknown } });
+      expect(error.message).toContain('may have been applied');
+      expect([read.code, read.cause]).toEqual(['CLOSED', undefined]);
+      expect((await write().catch((thrown) => thrown)).cause).toBeUndefined();
+    },
+  );
+
+  test('a write that is in flight when a closing connection ends may have been applied', async () => {
+    void world.faults(client).loseReply({ op: 'set' });
+    const written = client.set(node, 'new').catch((error) => error);
+    await client.close();
+    expect(await written).toMatchObject({ code: 'CLOSED', cause: { code: unknown } });
+  });
+
+  test('a chroot that is gone does not prove that a node was never in it', async () => {
+    const inside = await world.connect({ chroot: root });
+    const faults = world.faults(inside);
+    inside.once('state', () => faults.partition());
+    const lost = faults.loseReply({ op: 'delete' });
+    const deleted = codeOf(inside.delete('/node', { version: 0 }));
+    await lost;
+    await client.delete(root);
+    await until(() => inside.state === 'suspended');
+    faults.heal();
+    expect(await deleted).toBe(unknown);
+  });
+
+  if (backend === 'fake') {
+    test("the root's built-in child is not taken for a deleted one", async () => {
+      await using fake = new FakeZooKeeper();
+      await using own = await connect(fake.connectString, { transport: fakeTransport() });
+      await settleAtRoot(own, {
+        loseReply: (match) => fake.loseReply(own, match),
+        loseRequest: (match) => fake.loseRequest(own, match),
+      });
+    });
+  }
 
   test('a real conflict whose reply is lost is still a conflict', async () => {
     const faults = world.faults(client);

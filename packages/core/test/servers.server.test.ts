@@ -5,6 +5,7 @@ import { realBackends, until, useWorld } from '#support';
 import { connect } from 'zk-docent';
 import { startProxy, startServer } from 'zk-docent/testing';
 import { transportFor } from '../../../test/support/backends';
+import { settleAtRoot } from './root-children';
 
 describe.each(realBackends)('real servers on %s', (backend) => {
   const world = useWorld(backend);
@@ -51,6 +52,13 @@ describe.each(realBackends)('real servers on %s', (backend) => {
       expect((await client.exists(world.root)).ephemeralOwner).toBe(client.sessionId);
     }
   });
+});
+
+test("a new server's built-in child of the root is not taken for a deleted one", async () => {
+  await using server = await startServer();
+  await using proxy = await startProxy(server);
+  await using client = await connect(proxy.connectString, { transport: transportFor('wire') });
+  await settleAtRoot(client, proxy);
 });
 
 test('clients and their watches come back on a server that was wiped', async () => {

@@ -159,6 +159,19 @@ describe('replies', () => {
 });
 
 test.each([
+  [-102, 'NO_AUTH'],
+  [-114, 'INVALID_ACL'],
+  [-119, 'NOT_READ_ONLY'],
+])('a refusal %d that overtakes other replies waits for its turn', (number, code) => {
+  const { log, send, receive } = talk();
+  for (let count = 0; count < 4; count++) send(remove);
+  receive(refusal(3, 0, number), refusal(2, 0, number));
+  expect(log).toEqual([]);
+  receive(reply(1, 1), reply(4, 2));
+  expect(log.map((each) => each.failure?.code ?? each)).toEqual([{}, code, code, {}]);
+});
+
+test.each([
   ['an empty frame', get, int(0), /claims 0 bytes/],
   ['a negative length', get, int(-5), /claims -5 bytes/],
   ['half a header', get, frame(int(1), int(0)), /claims 8 bytes/],

@@ -42,6 +42,18 @@ test('a read-only client reads, cannot write, and writes once the quorum is back
     expect(client.state).toBe('read-only');
     expect(await client.children('/')).toContain('zookeeper');
     await expect(client.create('/written')).rejects.toMatchObject({ code: 'NOT_READ_ONLY' });
+    const mixed = Array.from({ length: 200 }, (_, n) =>
+      n % 2 ? client.create('/written') : client.get('/'),
+    );
+    const codes = await Promise.all(
+      mixed.map((call) =>
+        call.then(
+          () => 'OK',
+          ({ code }) => code,
+        ),
+      ),
+    );
+    expect(codes).toEqual(mixed.map((_, n) => (n % 2 ? 'NOT_READ_ONLY' : 'OK')));
 
     const writable = new Promise((resolve) =>
       client.on('state', (state) => /connected$/.test(state) && resolve(state)),

@@ -1,0 +1,42 @@
+import { codeOf, realBackends } from '#support';
+import { connect, Mutex } from 'zk-docent';
+import { startServer, type TestServer } from 'zk-docent/testing';
+import { transportFor } from '../../../test/support/backends';
+import { dialCounting } from './meddling';
+
+let server: TestServer;
+beforeAll(async () => {
+  const properties = {
+    'zookeeper.enforce.auth.enabled': true,
+    'zookeeper.enforce.auth.schemes': 'digest',
+  };
+  server = await startServer({ properties });
+});
+afterAll(() => server?.close());
+
+describe.each(realBackends)('a server that demands credentials, on %s', (backend) => {
+  const credential = { scheme: 'digest', auth: 'user:password' };
+  const open = async (dials = []) =>
+    connect(server.connectString, { transport: dialCounting(transportFor(backend), dials) });
+
+  test('fails every kind of call with AUTH_FAILED, after a dial or two', async () => {
+    const dials = [];
+    await using client = await open(dials);
+    await expect(client.get('/')).rejects.toThrow(/^AUTH_FAILED.*enforce\.auth\.enabled/);
+    expect(await codeOf(client.create('/node'))).toBe('AUTH_FAILED');
+    expect(await codeOf(new Mutex(client, '/lock').acquire())).toBe('AUTH_FAILED');
+    expect(dials.length).toBeLessThanOrEqual(7);
+  });
+
+  test('serves a client that adds them after connecting, even after a refusal', async () => {
+    await using prompt = await open();
+    await prompt.addAuth(credential);
+    await using late = await open();
+    await codeOf(late.get('/'));
+    await late.addAuth(credential);
+    expect(await Promise.all([prompt, late].map((each) => codeOf(each.get('/'))))).toEqual([
+      'OK',
+      'OK',
+    ]);
+  });
+});
