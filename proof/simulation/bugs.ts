@@ -113,9 +113,68 @@ export const BUGS: Bug[] = [
     edits: [
       {
         file: 'recipes/src/barriers/double-barrier.ts',
-        from: ' && stats[index].czxid <= last',
+        from: 'if (arrival !== undefined && arrival > this.#admittedAt) continue;',
         to: '',
       },
+    ],
+  },
+  {
+    name: 'a sync as the heartbeat extends a lease',
+    edits: [
+      {
+        file: 'core/src/session/heartbeat.ts',
+        from: 'strict ? write : PING',
+        to: "strict ? { op: 'sync', path: '/' } : PING",
+      },
+      {
+        file: 'core/src/session/link.ts',
+        from: 'write && (!failure',
+        to: "(write || op === 'sync') && (!failure",
+      },
+    ],
+  },
+  {
+    name: 'a handshake extends a lease',
+    edits: [
+      {
+        file: 'core/src/session/session.ts',
+        from: 'if (!shortened) return;',
+        to: 'this.answered(sentAt, true); if (!shortened) return;',
+      },
+    ],
+  },
+  {
+    name: 'a local session that is called expired delivers no more writes',
+    edits: [
+      {
+        file: 'core/src/session/uplink.ts',
+        from: "this.session.global ? how : 'abandoned'",
+        to: 'how',
+      },
+    ],
+  },
+  {
+    name: "a resume shuts out an observer's writes",
+    edits: [{ file: 'core/src/session/session.ts', from: ' && !this.relayed', to: '' }],
+  },
+  {
+    name: 'a throttled barrier counts as passed',
+    edits: [
+      {
+        file: 'core/src/session/catch-up.ts',
+        from: 'if (!refusal) return done();',
+        to: 'if (!refusal || passing(refusal)) return done();',
+      },
+    ],
+  },
+  {
+    name: "`/zookeeper` counts in the root's cversion",
+    edits: [{ file: 'core/src/calls/evidence.ts', from: ' + (BUILT_IN.get(folder) ?? 0)', to: '' }],
+  },
+  {
+    name: 'an ended call stays in the queue',
+    edits: [
+      { file: 'core/src/calls/call.ts', from: 'if (!withdraw) return undo;', to: 'return undo;' },
     ],
   },
 ];

@@ -13,6 +13,7 @@ const STOCK: Config = {
   tickTime: 15_000 / STOCK_TICKS,
   localSessions: false,
   eagerAcl: false,
+  old: false,
   reapInterval: 60_000,
   latency: 1,
 };

@@ -5,6 +5,7 @@ import type { Server } from './server';
 
 const CLOSED: Failure = { code: 'CONNECTION_LOSS', detail: 'the server closed the connection' };
 const DISORDER: Failure = { code: 'CONNECTION_LOSS', detail: 'a reply came out of order' };
+const NEWER_OPS = new Set(['addWatch', 'multiRead']);
 const PASSWORD = Buffer.alloc(16);
 
 interface Asked {
@@ -104,6 +105,11 @@ export class ClientLink implements Connection {
   }
 
   private serve(request: Request, asked: Asked): void {
+    if (this.server.config.old && NEWER_OPS.has(request.op)) {
+      this.server.ensemble.note('unknown operations', this.server);
+      this.down(() => asked.reply({ code: 'UNSUPPORTED' }));
+      return this.hangUp();
+    }
     const mishap = this.caller.route.spring(request);
     if (mishap === 'lose-request') return this.hangUp();
     const done = (outcome: Outcome): void => {

@@ -11,6 +11,8 @@ export interface Config {
   localSessions: boolean;
   /** `enableEagerACLCheck`. */
   eagerAcl: boolean;
+  /** ZooKeeper 3.5, which refuses the operations that came later and hangs up. */
+  old: boolean;
   /** `znode.container.checkIntervalMs`. */
   reapInterval: number;
   /** The longest that a message between two servers takes when nothing is wrong. */

@@ -20,7 +20,8 @@ export const barrier: Workload = (stage) => {
   stage.repeat(1, (host) => {
     const gate = new Barrier(host.client, '/barrier');
     const action = dice.pick(['set', 'set', 'remove'] as const);
-    return stage.request(host, action, (options) => gate[action](options));
+    const may = action === 'remove' ? ['OUTCOME_UNKNOWN' as const] : [];
+    return stage.request(host, action, (options) => gate[action](options), may);
   });
   stage.spawn(async () => {
     while (waiters.working > 0) {

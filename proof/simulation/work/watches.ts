@@ -70,7 +70,9 @@ async function follow(stage: Stage, garden: Garden, host: Host): Promise<void> {
     { persistent: true, children: true },
     { recursive: true },
   ];
-  const options = world.dice.pick(host.native ? kinds.slice(0, 2) : kinds);
+  const options = world.dice.pick(
+    host.native || world.ensemble.config.old ? kinds.slice(0, 2) : kinds,
+  );
   const look = options.children && world.dice.oneIn(2) ? 'children' : 'get';
   const watcher = host.client.watch(options.recursive ? garden.root : path, options);
   let seen: string | undefined;

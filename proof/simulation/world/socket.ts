@@ -63,6 +63,15 @@ export class Socket implements Connection {
     });
   }
 
+  /** Now and then the server's operator has turned the question off. */
+  askVersion(answer: (version: string | undefined) => void): () => void {
+    const { dice, ensemble } = this.host.world;
+    const version = ensemble.config.old ? '3.5.10' : '3.8.0';
+    const told = dice.oneIn(4) ? undefined : version;
+    const timer = this.host.runtime.after(dice.span(10), () => answer(told));
+    return () => timer.cancel();
+  }
+
   drop(): void {
     this.host.disturb(0);
     this.inbox.length = 0;

@@ -18,16 +18,18 @@ export interface Violation {
 export type Trace = (line: string) => void;
 
 function chooseConfig(dice: Dice): Config {
-  const sessionTimeout = dice.pick([900, 1500, 4000, 15_000]);
+  const sessionTimeout = dice.pick([900, 900, 1500, 1500, 4000, 15_000]);
   const voters = dice.pick([1, 3, 3, 3, 3, 3, 3, 5]);
+  const observer = voters === 3 && dice.oneIn(5);
   return {
     voters,
-    observer: voters === 3 && dice.oneIn(5),
+    observer,
     sessionTimeout,
-    // A server agrees to no timeout below two ticks.
-    tickTime: sessionTimeout / dice.pick([2, 4, STOCK_TICKS, STOCK_TICKS]),
+    // A server agrees to no timeout below two ticks. Behind an observer master a lease needs four.
+    tickTime: sessionTimeout / dice.pick([observer ? 4 : 2, 4, STOCK_TICKS, STOCK_TICKS]),
     localSessions: voters > 1 && dice.oneIn(4),
     eagerAcl: dice.oneIn(8),
+    old: dice.oneIn(12),
     reapInterval: sessionTimeout / dice.pick([1, 3, 30]),
     latency: dice.pick([0, 0.5, 2]),
   };

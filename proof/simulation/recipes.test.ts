@@ -1,0 +1,83 @@
+// Races in recipes that need exact timing, and that the simulation found.
+import { DoubleBarrier, ReadWriteLock, Semaphore } from '@zk-docent/recipes';
+import { scenario } from './scenario';
+
+const limit = { timeout: 5000 };
+
+test("leaving a double barrier does not wait for the next round's members", () =>
+  scenario({}, async ({ leader, clientAt, sleep }) => {
+    const hosts = [await clientAt(leader), await clientAt(leader), await clientAt(leader)];
+    const members = hosts.map(({ client }) => new DoubleBarrier(client, '/double', { size: 3 }));
+    const [a, b, c] = members;
+    await Promise.all(members.map((member) => member.enter(limit)));
+    for (const hasty of [a, b]) {
+      await expect(hasty.leave({ timeout: 100 })).rejects.toMatchObject({ code: 'TIMEOUT' });
+    }
+    const early = a.enter();
+    await sleep(100);
+    await c.leave(limit);
+    await Promise.all([early, b.enter(limit), c.enter(limit)]);
+  }));
+
+test("a double barrier's member whose node goes before it has looked joins again", () =>
+  scenario({}, async ({ world, leader, clientAt, sleep }) => {
+    const hosts = [await clientAt(leader), await clientAt(leader)];
+    const [a, b] = hosts.map(({ client }) => new DoubleBarrier(client, '/double', { size: 2 }));
+    const first = a.enter(limit);
+    await sleep(100);
+    const before = world.tree.children('/double');
+    hosts[0].route.partition = 'to-client';
+    world.onSend.add(function holdListing(host, { op }) {
+      if (host !== hosts[1] || op !== 'children') return;
+      host.route.partition = 'to-server';
+      world.onSend.delete(holdListing);
+    });
+    const second = b.enter(limit);
+    await sleep(100);
+    const made = world.tree.children('/double').filter((name) => !before.includes(name));
+    expect(made).toHaveLength(1);
+    world.tree.delete(`/double/${made[0]}`);
+    await sleep(100);
+    for (const host of hosts) host.heal();
+    await Promise.all([first, second]);
+  }));
+
+test('the token of a batch of permits is that of the one that had to queue again', () =>
+  scenario({}, async ({ world: { tree }, leader, clientAt, sleep }) => {
+    const hosts = [await clientAt(leader), await clientAt(leader)];
+    const [mine, theirs] = hosts.map(({ client }) => new Semaphore(client, '/pool', { max: 2 }));
+    const held = await theirs.acquire();
+    // The first permit's node goes while the client cannot tell whether it has made it.
+    hosts[0].route.traps.push({
+      match: { op: 'children', path: '/pool/leases' },
+      mishap: 'lose-reply',
+      sprung: () => (hosts[0].reach = []),
+    });
+    const batch = mine.acquire({ permits: 2 });
+    await sleep(100);
+    const paths = tree.children('/pool/leases').map((name) => `/pool/leases/${name}`);
+    expect(paths).toHaveLength(3);
+    tree.delete(paths[1]);
+    await sleep(100);
+    hosts[0].reach = [leader];
+    await sleep(1000);
+    await held.release();
+    const lease = await batch;
+    const [older, newer] = lease.paths.map((path) => tree.get(path).czxid).sort();
+    expect(newer).toBeGreaterThan(older);
+    expect(lease.token).toBe(newer);
+  }));
+
+test('a downgraded reader hears of its deleted node before a writer of its own client does', () =>
+  scenario({}, async ({ world, leader, clientAt, sleep }) => {
+    const lock = new ReadWriteLock((await clientAt(leader)).client, '/rw');
+    const writer = await lock.write.acquire();
+    await sleep(100);
+    // Asked for meanwhile, so that it first knows the reader's node as a stranger's.
+    const downgraded = writer.downgrade();
+    const next = lock.write.acquire().then(() => reader.held);
+    const reader = await downgraded;
+    await sleep(10);
+    world.tree.delete(reader.paths[0]);
+    expect(await next).toBe(false);
+  }));
