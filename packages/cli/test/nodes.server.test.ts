@@ -39,6 +39,11 @@ test.concurrent(
         code: 0,
         stdout: expect.stringMatching(/standalone[^]*does not allow mntr; add it to 4lw/),
       });
+      // Java fails a handshake that announces a name with its last dot.
+      const dotted = await docent.run(['status', ...member, '--tls-servername', 'zk.test.'], {
+        env,
+      });
+      expect(dotted).toMatchObject({ code: 0, stderr: '' });
       const misnamed = await docent.run(['status', ...member], { env });
       expect(misnamed).toMatchObject({ code: 4, stderr: expect.stringContaining('ALTNAME') });
     } finally {

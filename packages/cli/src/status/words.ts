@@ -1,6 +1,6 @@
-import { connect, isIP } from 'node:net';
+import { connect } from 'node:net';
 import { connect as connectSecurely } from 'node:tls';
-import type { WireTlsOptions } from '@zk-docent/transport-wire';
+import { tlsOptionsFor, type WireTlsOptions } from '@zk-docent/transport-wire';
 
 const LONGEST_ANSWER = 1024 * 1024;
 
@@ -14,8 +14,9 @@ export interface Target {
 /** Sends a four-letter word, and gives all that the server says before it hangs up. */
 export function ask({ host, port, tls, timeout }: Target, word: string): Promise<string> {
   return new Promise((resolve, reject) => {
-    const servername = tls?.servername ?? (isIP(host) ? undefined : host);
-    const socket = tls ? connectSecurely({ ...tls, servername, host, port }) : connect(port, host);
+    const socket = tls
+      ? connectSecurely({ ...tlsOptionsFor(host, tls), host, port })
+      : connect(port, host);
     const timer = setTimeout(() => socket.destroy(new Error('no answer in time')), timeout);
     let answer = '';
     socket.setEncoding('utf8');
