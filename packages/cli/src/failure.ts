@@ -41,6 +41,7 @@ export function reworded(message: string): string {
     .replace('the credentials option', '--auth-file or ZK_AUTH')
     .replace('maxRequestSize', '--max-request-size')
     .replace("layout: 'kazoo'", '--layout kazoo')
+    .replace(/give it as the namespace( option)?/, 'put it in the path')
     .replace('use walk', 'use -r')
     .replace(/\btls\.(ca|cert|key|servername)\b/g, '--tls-$1');
 }

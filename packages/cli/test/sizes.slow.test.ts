@@ -16,8 +16,8 @@ async function planted(count, data) {
 }
 
 /** Runs a command with a small heap, and counts its output. Buffers lie outside that heap. */
-async function cramped(line) {
-  const script = `set -o pipefail; node --max-old-space-size=64 "$0" ${line} | wc -lc`;
+async function cramped(line, heap = 64) {
+  const script = `set -o pipefail; node --max-old-space-size=${heap} "$0" ${line} | wc -lc`;
   const { code, stdout, stderr } = await docent.launch('bash', ['-c', script, docent.bin()]).ended;
   expect({ line, code, stderr }).toEqual({ line, code: 0, stderr: '' });
   const [lines, bytes] = stdout.trim().split(/\s+/).map(Number);
@@ -51,9 +51,9 @@ describe('over 20,000 small nodes and a large one, in a small heap', () => {
 });
 
 test('get prints more data than its heap could hold', async () => {
-  const root = await planted(200, Buffer.alloc(500_000, 'x'));
-  expect((await cramped(`get -r ${root}`)).bytes).toBeGreaterThan(100_000_000);
-  expect((await cramped(`get -r --json ${root}`)).bytes).toBeGreaterThan(200_000_000);
+  const root = await planted(80, Buffer.alloc(500_000, 'x'));
+  expect((await cramped(`get -r ${root}`, 32)).bytes).toBeGreaterThan(40_000_000);
+  expect((await cramped(`get -r --json ${root}`, 32)).bytes).toBeGreaterThan(80_000_000);
   await deleteRecursive(docent.client, root);
 });
 

@@ -1,4 +1,4 @@
-import { type Client, connect, type Credential } from '@zk-docent/core';
+import { type Client, connect } from '@zk-docent/core';
 import { nativeTransport } from '@zk-docent/transport-native';
 import { wireTransport } from '@zk-docent/transport-wire';
 import type { Command } from 'commander';
@@ -6,14 +6,8 @@ import { ExitCode } from '../exit-code';
 import { explain, misuse } from '../failure';
 import { ENDING, underNohup } from '../run/signals';
 import { requireChroot } from './chroot';
-import { parseCredentials } from './credentials';
-import { readText } from './files';
+import { credentialsOf } from './credentials';
 import { act, type GlobalOptions, serversOf, tlsOf } from './options';
-
-async function credentialsOf({ authFile }: GlobalOptions): Promise<Credential[]> {
-  if (authFile) return parseCredentials(await readText(authFile, '--auth-file'), '--auth-file');
-  return process.env.ZK_AUTH ? parseCredentials(process.env.ZK_AUTH, 'ZK_AUTH') : [];
-}
 
 async function open(options: GlobalOptions): Promise<Client> {
   const servers = serversOf(options);

@@ -1,5 +1,4 @@
 import { parseConnectString } from '@zk-docent/core';
-import { prepareTls } from '@zk-docent/transport-wire';
 import type { Command } from 'commander';
 import { examples } from '../arguments';
 import { act, type GlobalOptions, serversOf, tlsOf } from '../connection/options';
@@ -38,8 +37,7 @@ function row(report: Report): Cell[] {
 
 async function status(options: GlobalOptions): Promise<void> {
   const { hosts } = parseConnectString(serversOf(options));
-  const tls = await tlsOf(options);
-  const shared = { tls: tls && prepareTls(tls), timeout: options.connectTimeout };
+  const shared = { tls: await tlsOf(options), timeout: options.connectTimeout };
   const reports = await Promise.all(hosts.map((host) => examine({ ...host, ...shared })));
   const line = ({ server, note }: Report): string => `${server}: ${note}`;
   if (options.json) await printJson(reports);
