@@ -29,6 +29,8 @@ export class DoubleBarrier {
   readonly #size: number;
   #state: 'outside' | 'moving' | 'inside' = 'outside';
   #node: string | undefined;
+  /** Whether the node has been seen. Until then its create may still be on its way. */
+  #seen = false;
   /** The members of this one's latest round are those whose nodes are no newer than this zxid. */
   #admittedAt = 0n;
 
@@ -114,12 +116,14 @@ export class DoubleBarrier {
     for (;;) {
       const node = this.#node;
       const stat = node === undefined ? undefined : await meeting.watch(node);
+      this.#seen ||= stat !== undefined;
       if (node && stat?.ephemeralOwner === this.#client.sessionId) {
         return { node, joinedAt: stat.czxid };
       }
       this.#withdraw();
       const uuid = kitOf(this.#client).runtime.uuid();
       const path = (this.#node = childOf(this.path, SORTS_LAST + uuid.slice(SORTS_LAST.length)));
+      this.#seen = false;
       // A name is tried once. A leaver would take a second node of that name for the first.
       const kind = { mode: 'ephemeral', parents: 'container', retry: Retry.never() } as const;
       const create = this.#client.create(path, '', { ...kind, ...deadline.options });
@@ -172,7 +176,11 @@ export class DoubleBarrier {
   }
 
   #withdraw(): void {
-    if (this.#node) kitOf(this.#client).sweeper.remove({ path: this.#node });
+    if (this.#node === undefined) return;
+    const { sweeper } = kitOf(this.#client);
+    sweeper.remove({ path: this.#node });
+    // Through an observer the create can arrive after that delete, and the node would count for ever.
+    if (!this.#seen) sweeper.removeByPrefix(this.#node, undefined);
     this.#node = undefined;
   }
 }

@@ -1,3 +1,4 @@
+import { kitOf } from '@zk-docent/core';
 import { backends, until, useWorld } from '#support';
 import { Acl, Barrier, DoubleBarrier, Perms } from 'zk-docent';
 
@@ -204,6 +205,19 @@ describe.each(backends)('barriers on %s', (backend) => {
     await clients[0].create(`${world.root}/0`, '', { mode: 'ephemeral' });
     await entering;
     expect((await clients[0].exists(`${world.root}/ready`)).version).toBe(1);
+  });
+
+  test('a node that an observer delivers late is removed', async () => {
+    const { clients, all, present } = await members(2);
+    const [client] = clients;
+    await client.create(world.root);
+    kitOf(client).uplink.session.relayed = true;
+    const lost = world.faults(client).loseRequest({ op: 'create' });
+    await Promise.all([all[0].enter(), lost.then(() => all[1].enter())]);
+    const { path } = world.requests(client).find(({ mode }) => mode === 'ephemeral');
+    await client.create(path, '', { mode: 'ephemeral' });
+    await until(async () => !(await client.exists(path)));
+    expect(await present()).toBe(3);
   });
 
   test('a lost create reply leaves one node', async () => {
