@@ -10,11 +10,17 @@ import { startOldServer } from './old-server';
   let server: Awaited<ReturnType<typeof startOldServer>>;
   let client: Client, root: string, states: string[];
 
+  /** The wait for the version is a twelfth of the session timeout. */
+  async function open(sessionTimeout: number) {
+    client = await connect(server.connectString, { transport: wireTransport(), sessionTimeout });
+    states = [];
+    client.on('state', (state) => states.push(state));
+  }
+
   beforeEach(async () => {
     server = await startOldServer(process.env.DOCENT_TEST_SERVER!);
-    client = await connect(server.connectString, { transport: wireTransport() });
-    [root, states] = [`/test-${randomUUID()}`, []];
-    client.on('state', (state) => states.push(state));
+    await open(120_000);
+    root = `/test-${randomUUID()}`;
     await client.create(root);
   });
   afterEach(async () => {
@@ -81,6 +87,8 @@ import { startOldServer } from './old-server';
   });
 
   test('holds up no other call while a cache waits for its version', async () => {
+    await client.close();
+    await open(12_000);
     server.srvr = 'silence';
     server.old = false;
     const cache = new TreeCache(client, root);
@@ -89,7 +97,7 @@ import { startOldServer } from './old-server';
     expect(cache.size).toBe(0);
     await starting;
     await follows(cache);
-    expect([server.counts, states]).toEqual([{ connections: 1, srvr: 1, hangUps: 0 }, []]);
+    expect([server.counts, states]).toEqual([{ connections: 2, srvr: 1, hangUps: 0 }, []]);
   });
 
   test.each(['hang-up', 'newer'] as const)(

@@ -8,7 +8,7 @@ const SINCE = { addWatch: [3, 6], multiRead: [3, 6], whoAmI: [3, 7] } as const;
 /** @internal */
 export type Feature = keyof typeof SINCE;
 
-const LONGEST_ASKING = 2000;
+const LONGEST_ASKING = 10_000;
 /** For how long new connections to an address go by its refusal. Its server may be upgraded. */
 const REFUSAL_LIFE = 600_000;
 const PING = { op: 'ping' } as const;
@@ -60,7 +60,7 @@ export class ServerFeatures implements Connection {
     return knows(this.version, feature);
   }
 
-  /** Calls `task` once asking is over, which may be now, unless the connection ends first. */
+  /** Calls `task` once the wait for the version is over, which may be now, unless the connection ends first. */
   whenKnown(task: () => void): void {
     this.ask();
     if (this.phase === 'asked') task();
@@ -111,7 +111,8 @@ export class ServerFeatures implements Connection {
     if (!cancel) return this.learn(undefined);
     // Heartbeats may be held too, so the wait stays well within what they allow for.
     const patience = Math.min(this.sessionTimeout / 12, LONGEST_ASKING);
-    const timer = this.settings.runtime.after(patience, () => this.learn(undefined));
+    // The question stays open after that, as a late answer still serves later requests.
+    const timer = this.settings.runtime.after(patience, () => this.goOn());
     this.stopAsking = () => {
       timer.cancel();
       cancel();
@@ -120,8 +121,12 @@ export class ServerFeatures implements Connection {
 
   private learn(version: string | undefined): void {
     this.stopAsking?.();
-    this.phase = 'asked';
     this.version = version;
+    this.goOn();
+  }
+
+  private goOn(): void {
+    this.phase = 'asked';
     this.holding = false;
     for (const task of this.waiting.splice(0)) task();
   }
