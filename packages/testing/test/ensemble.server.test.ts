@@ -16,6 +16,16 @@ test('has a leader, two followers and an observer', async () => {
   expect(ensemble.connectString.split(',')).toHaveLength(4);
 });
 
+test('refuses a mistaken option of a fault, and does nothing', async () => {
+  const [server] = ensemble.servers;
+  const { pid } = server;
+  expect(() => ensemble.isolate(server, { resetPeer: true })).toThrow('use resetPeers');
+  expect(() => ensemble.delay(server, -1)).toThrow('BAD_ARGUMENTS');
+  await expect(ensemble.ready({ timeoutMs: 1 })).rejects.toThrow('use timeout');
+  await expect(server.restart({ Wipe: true })).rejects.toThrow('use wipe');
+  expect(server.pid).toBe(pid);
+});
+
 test('an isolated leader is replaced, still takes clients, and catches up once healed', async () => {
   const old = await ensemble.leader();
   ensemble.isolate(old);

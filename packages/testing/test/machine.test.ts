@@ -68,6 +68,9 @@ test('bad options are refused', async () => {
   await expect(startEnsemble({ observerMasters: true })).rejects.toThrow('needs observers');
   await expect(startEnsemble({ stock: 'no' })).rejects.toThrow('stock is true or false');
   await expect(startEnsemble({ stock: true, tickTime: 50 })).rejects.toThrow('only one');
+  await expect(startServer({ ticktime: 50 })).rejects.toThrow('use tickTime');
+  await expect(startEnsemble({ observerMaster: true })).rejects.toThrow('use observerMasters');
+  await expect(startEnsemble(5)).rejects.toThrow('BAD_ARGUMENTS');
   for (const throttle of [true, null, { maxRequests: 1 }, { maxRequests: 0, maxWait: 1 }]) {
     await expect(startServer({ throttle })).rejects.toThrow('{ maxRequests, maxWait }');
   }

@@ -41,6 +41,18 @@ export interface ServerOptions {
   throttle?: { maxRequests: number; maxWait: number };
 }
 
+export const SERVER_KEYS: readonly (keyof ServerOptions)[] = [
+  'stock',
+  'tickTime',
+  'config',
+  'properties',
+  'jvmFlags',
+  'tls',
+  'readOnlyMode',
+  'localSessions',
+  'throttle',
+];
+
 /** Refuses a switch that is given as anything but true or false. */
 export function checkSwitches(switches: Record<string, unknown>): void {
   for (const [name, value] of Object.entries(switches)) {

@@ -1,8 +1,8 @@
 import { performance } from 'node:perf_hooks';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { refuse, ZkError } from '@zk-docent/core';
+import { callOptions, refuse, settingOptions, ZkError } from '@zk-docent/core';
 import { checkDelay } from '../proxy/delay-line';
-import { checkOptions, checkSwitches, type ServerOptions } from './config';
+import { checkOptions, checkSwitches, SERVER_KEYS, type ServerOptions } from './config';
 import { LocalServer, retryPortRace } from './local-server';
 import { PeerNetwork, type Layout } from './peer-network';
 import { wantsDocker, type TestServer } from './server';
@@ -47,11 +47,20 @@ export interface TestEnsemble extends AsyncDisposable {
   close(): Promise<void>;
 }
 
+const ensembleOptions = settingOptions<EnsembleOptions>('startEnsemble', [
+  ...SERVER_KEYS,
+  'size',
+  'observers',
+  'observerMasters',
+]);
+const isolateOptions = settingOptions<{ resetPeers?: boolean }>('isolate', ['resetPeers']);
+const waitOptions = callOptions<ElectionWait>('a wait');
+
 const IN_QUORUM = ['leader', 'follower', 'observer'];
 
 /** Starts an ensemble, and resolves once every member has joined. It fails as `startServer` does. */
 export async function startEnsemble(options: EnsembleOptions = {}): Promise<TestEnsemble> {
-  const { size = 3, observers = 0, observerMasters = false } = options;
+  const { size = 3, observers = 0, observerMasters = false } = ensembleOptions(options);
   checkOptions(options);
   checkSwitches({ observerMasters });
   if (!Number.isInteger(size) || size < 2) refuse('size is 2 or more; for one, use startServer');
@@ -106,7 +115,8 @@ class Ensemble implements TestEnsemble {
     await this.#poll('ready', options, (_, modes) => settled(modes) || undefined);
   }
 
-  isolate(server: TestServer, { resetPeers = false } = {}): void {
+  isolate(server: TestServer, options?: { resetPeers?: boolean }): void {
+    const { resetPeers = false } = isolateOptions(options);
     checkSwitches({ resetPeers });
     this.#network.isolate(this.#indexOf(server), resetPeers);
   }
@@ -137,9 +147,10 @@ class Ensemble implements TestEnsemble {
 
   async #poll<T>(
     operation: string,
-    { timeout = 60_000, signal }: ElectionWait = {},
+    options: ElectionWait | undefined,
     pick: (members: LocalServer[], modes: string[]) => T | undefined,
   ): Promise<T> {
+    const { timeout = 60_000, signal } = waitOptions(options, operation);
     if (typeof timeout !== 'number' || !(timeout >= 0)) refuse('timeout is 0 or more milliseconds');
     const deadline = performance.now() + timeout;
     for (;;) {

@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { basename, delimiter, join } from 'node:path';
 import { performance } from 'node:perf_hooks';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { ZkError } from '@zk-docent/core';
+import { settingOptions, ZkError } from '@zk-docent/core';
 import { baseConfig, configLines, propertyFlags, tlsConfig, userConfig } from './config';
 import type { ServerOptions, Settings } from './config';
 import { serverJars } from './jars';
@@ -13,6 +13,7 @@ import type { TestServer } from './server';
 
 const MAIN = 'org.apache.zookeeper.server.quorum.QuorumPeerMain';
 const START_TIMEOUT = 60_000;
+const restartOptions = settingOptions<{ wipe?: boolean }>('restart', ['wipe']);
 
 /** A server's place in an ensemble. */
 export interface Membership {
@@ -113,7 +114,8 @@ export class LocalServer implements TestServer {
     return this.#inTurn(async () => this.#jvm?.kill());
   }
 
-  restart({ wipe = false } = {}): Promise<void> {
+  async restart(options?: { wipe?: boolean }): Promise<void> {
+    const { wipe = false } = restartOptions(options);
     return this.#inTurn(async () => {
       if (this.#closed) throw new ZkError('CLOSED', { operation: 'restart' });
       await this.#jvm?.kill();

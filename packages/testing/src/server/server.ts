@@ -1,6 +1,6 @@
-import { refuse } from '@zk-docent/core';
+import { refuse, settingOptions } from '@zk-docent/core';
 import { Relay } from '../proxy/relay';
-import { checkOptions, type ServerOptions } from './config';
+import { checkOptions, SERVER_KEYS, type ServerOptions } from './config';
 import { startContainer } from './container';
 import { LocalServer, retryPortRace } from './local-server';
 import { freePort, LOOPBACK } from './ports';
@@ -32,6 +32,8 @@ export interface TestServer extends AsyncDisposable {
   close(): Promise<void>;
 }
 
+const serverOptions = settingOptions<ServerOptions>('startServer', SERVER_KEYS);
+
 /** Whether `DOCENT_TEST_BACKEND` asks for Docker. */
 export function wantsDocker(): boolean {
   const backend = process.env.DOCENT_TEST_BACKEND || 'java';
@@ -45,7 +47,7 @@ export function wantsDocker(): boolean {
  * it fails to start.
  */
 export async function startServer(options: ServerOptions = {}): Promise<TestServer> {
-  checkOptions(options);
+  checkOptions(serverOptions(options));
   if (wantsDocker()) return startContainer(options);
   return retryPortRace(async () => {
     const server = await (options.readOnlyMode
