@@ -58,6 +58,17 @@ describe('a write that is still on its way to the leader', () => {
     expect(ops).toEqual(['setAcl', 'get', 'get']);
   });
 
+  test('a new session reads only behind a barrier, even if its first link ends before that', async () => {
+    const client = await world.connect();
+    await client.create('/node');
+    void world.faults(client).loseRequest({ path: '/zookeeper/docent-barrier' });
+    await world.faults(client).expire();
+    await until(() => client.state === 'reconnected');
+    await client.exists('/node');
+    const ops = world.requests(client).map(({ op }) => op);
+    expect(ops).toEqual(['create', 'setAcl', 'setAcl', 'exists']);
+  });
+
   test.each(['persistent-sequential', 'ephemeral-sequential'])(
     'is not sent again after the expiry of a session that may be local (%s)',
     async (mode) => {

@@ -25,10 +25,10 @@ const LONGEST_PAUSE = 500;
 /**
  * What a new link must make sure of before it is used.
  * - `reads`: its server is not behind the last one.
- * - `leases`: also that its leader still has a quorum.
+ * - `quorum`: also that its leader still has a quorum.
  * - `writes`: also whether a write that went unanswered can still arrive.
  */
-export type Concern = 'reads' | 'leases' | 'writes';
+export type Concern = 'reads' | 'quorum' | 'writes';
 
 /**
  * Calls `done` once the leader has answered on `link`, unless the link ends first. Nothing else may

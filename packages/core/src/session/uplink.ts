@@ -57,8 +57,10 @@ export class Uplink {
   private timer: Timer | undefined;
   /** A link that is not yet of use, as its server has to catch up. */
   private joining: { link: Link; timer: Timer } | undefined;
-  /** Whether an earlier session left a write unanswered, and no barrier has been passed since. */
-  private unsettled = false;
+  /** What the next link must make sure of, even if it is of a later session. */
+  private owed: Concern | undefined;
+  /** Whether a server has ever run a request. Until then none can be behind this client. */
+  private served = false;
   /** How many servers in a row have turned the client away. */
   private refusals = 0;
   private readonly redial: Redial;
@@ -157,7 +159,8 @@ export class Uplink {
     if (!concern) return this.use(link, state);
     const timer = catchUp(link, concern, () => {
       if (this.closed) return;
-      this.unsettled = session.unsettled = false;
+      this.owed = undefined;
+      session.unsettled = false;
       this.stopJoining();
       this.use(link, state);
     });
@@ -165,12 +168,14 @@ export class Uplink {
   }
 
   private concern(session: Session): Concern | undefined {
-    this.unsettled ||= this.session?.unsettled ?? false;
+    this.served ||= this.session?.used ?? false;
+    if (this.session?.unsettled) this.owed = 'writes';
+    // Opening a local session takes no commit, so its server may be behind, or a deposed leader.
+    else if (session !== this.session && this.served) this.owed ??= 'quorum';
     if (session.readOnly) return undefined;
-    // A new session needs it too: if it is a local one, opening it took no commit.
-    if (this.unsettled) return 'writes';
-    if (session !== this.session || !session.used) return undefined;
-    return this.contenders > 0 ? 'leases' : 'reads';
+    // Asking nothing also lets `addAuth` go first, at a server that wants credentials.
+    if (this.owed || !this.served) return this.owed;
+    return this.contenders > 0 ? 'quorum' : 'reads';
   }
 
   private use(link: Link, state: ConnectionState): void {

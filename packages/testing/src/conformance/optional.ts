@@ -30,6 +30,10 @@ export const optionalCases: Record<keyof Capabilities, Cases> = {
       assert.deepEqual([mzxid, pzxid, numChildren], [czxid, czxid, 0]);
     },
 
+    async 'an empty transaction, which is a heartbeat, succeeds'({ link }) {
+      assert.deepEqual(await link.ask(multi()), []);
+    },
+
     async 'a failed transaction names the culprit, changes nothing and fires nothing'(scene) {
       const { link, root } = scene;
       const before = await link.ask(read('children', root, true));
