@@ -66,7 +66,7 @@ function checkRest(entry: string, chroot: string): void {
   if (PARAMETER.test(entry)) {
     refuse(`the connection string takes no parameters; give them as options${escape}`);
   }
-  if (holdsServer(chroot)) {
+  if (holdsServer(chroot) || /[\r\n]/.test(chroot)) {
     refuse(`the connection string goes on after its chroot; ${COMMAS}${escape}`);
   }
 }

@@ -95,7 +95,7 @@ const plainOptions = settingOptions<ConnectOptions>('connect', KEYS, {
 export function checkConnectKeys(options: ConnectOptions, chroot: string): void {
   const { chroot: named, ...rest } = options as ConnectOptions & { chroot?: unknown };
   const inEffect = typeof named === 'string' && chroot.endsWith(named.replace(/\/$/, ''));
-  const { encrypted } = options.transport as { encrypted?: boolean };
+  const { encrypted } = options.transport;
   (encrypted ? encryptedOptions : plainOptions)(inEffect ? rest : options);
 }
 

@@ -80,6 +80,7 @@ describe('connection strings', () => {
     'a:1;password=secret',
     'a:1/app?auth=digest:user:secret',
     'a:1 -auth digest:user:secret',
+    'a:1/app\rZK_AUTH=digest:user:secret',
   ])('the password in %s is not repeated', (text) => {
     expect(() => parseConnectString(text)).toThrow(/BAD_ARGUMENTS/);
     expect(() => parseConnectString(text)).not.toThrow(/secret/);

@@ -42,6 +42,13 @@ test.each(['followEnsemble', 'compression', 'timeout'])(
   },
 );
 
+test('one configuration may serve the transport, the connection string and connect', async () => {
+  const config = { tls: true, chroot: '/app', sessionTimeout: 5000 };
+  const transport = { ...wireTransport({ tls: config.tls }), ...fakeTransport() };
+  await using client = await connect(world.connectString + config.chroot, { ...config, transport });
+  expect(client.state).toBe('connected');
+});
+
 test('a chroot that looks like a slip is used, with a warning that a namespace spares', async () => {
   const transport = fakeTransport();
   await using odd = await connect(`${world.connectString}/app#prod`, { transport });

@@ -63,6 +63,7 @@ function readPem(name: string, value: unknown): unknown {
     const pem = normalPem(value);
     // Node ignores a `ca` that is not PEM, and then trusts nobody.
     if (pem.includes('-----BEGIN ')) return pem;
+    if (pem.trim() === '') refuse(`tls.${name} is empty; give PEM text, or leave it out`);
     refuse(`tls.${name} must be PEM text: pass the file's contents, not its path`);
   }
   const key = value as { pem?: unknown } | undefined;

@@ -19,6 +19,7 @@ test.each([
   [{ tls: { checkServerIdentity: false } }, /must be a function/],
   [{ tls: { ca: 'ca.pem' } }, /contents, not its path/],
   [{ tls: { ca: [BROKEN_PEM, Buffer.from('x')] } }, /tls\.ca must be PEM/],
+  [{ tls: { ca: '' } }, /tls\.ca is empty/],
   [{ tls: { cert: BROKEN_PEM } }, /go together/],
   [{ tls: { cert: BROKEN_PEM, key: BROKEN_PEM } }, /cannot be used/],
   [{ tls: { minVersion: 'TLSv9' } }, /TLSv9/],

@@ -78,6 +78,7 @@ async function readPem(file: Setting | undefined): Promise<string | undefined> {
   if (!file) return undefined;
   const { value, source } = file;
   const text = await readSaved(value, source);
+  if (text.trim() === '') misuse(`${fileOf(source, value)} is empty`);
   if (!text.includes('-----BEGIN '))
     misuse(`${fileOf(source, value)} is not PEM; convert it to PEM`);
   return text;

@@ -1,6 +1,8 @@
 import { type Deadline, type ErrorCode, isZkError } from '@zk-docent/core';
 
 const MAX_PAUSE = 500;
+/** Milliseconds for each rival. With a fixed longest pause, tries grow with the rivals' square. */
+const ROOM = 2;
 
 /** The result of a call or, if it failed with one of `codes`, that code. */
 export async function orCode<T, const Code extends ErrorCode>(
@@ -16,8 +18,9 @@ export async function orCode<T, const Code extends ErrorCode>(
 }
 
 /** Pauses for a random and growing time, so that rivals do not collide in step for ever. */
-export async function giveWay(deadline: Deadline, conflicts: number): Promise<void> {
+export async function giveWay(deadline: Deadline, conflicts: number, rivals = 0): Promise<void> {
   if (deadline.once) throw deadline.timeoutError('another client changed the node first');
   if (conflicts < 2) return;
-  await deadline.sleep(deadline.kit.runtime.random() * Math.min(2 ** conflicts, MAX_PAUSE));
+  const longest = Math.min(2 ** conflicts, Math.max(MAX_PAUSE, ROOM * rivals));
+  await deadline.sleep(deadline.kit.runtime.random() * longest);
 }

@@ -24,11 +24,19 @@ export async function glob(
     return found.flat();
   };
 
+  let literal: string[] = [];
+  const descend = (): void => {
+    const names = literal.join('/');
+    if (names) paths = paths.map((path) => childOf(path, names));
+    literal = [];
+  };
+
   for (const segment of segments) {
     if (!segment.includes('*')) {
-      paths = paths.map((path) => childOf(path, segment));
+      literal.push(segment);
       continue;
     }
+    descend();
     const matches = matcherOf(segment);
     paths = await expand(async (path) => {
       const listing = await read(kit, 'children', path, deadline.options, true);
@@ -36,6 +44,7 @@ export async function glob(
     });
   }
   if (!segments.at(-1)?.includes('*')) {
+    descend();
     paths = await expand(async (path) =>
       (await client.exists(path, deadline.options)) ? [path] : [],
     );

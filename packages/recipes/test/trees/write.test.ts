@@ -1,3 +1,4 @@
+import { systemRuntime } from '@zk-docent/core';
 import { Acl, Perms } from '@zk-docent/core';
 import { ensurePath, update, upsert } from '@zk-docent/recipes';
 import { backends, useWorld } from '#support';
@@ -138,5 +139,26 @@ describe.each(backends)('writing trees on %s', (backend) => {
         expect(await textOf(client, world.root)).toBe('1');
       });
     }
+  });
+});
+
+describe('hundreds of updates of one node', () => {
+  const world = useWorld('fake');
+
+  it('spread their tries over a time that grows with their number', async () => {
+    const stop = new AbortController();
+    let counting = false;
+    // Pauses end at once, so all but one collide in every round, and the pauses reach their longest.
+    const after = (delay, task) => {
+      if (!counting || delay > 1000) return systemRuntime.after(delay, task);
+      if (delay > 500) stop.abort('spread');
+      return systemRuntime.after(0, task);
+    };
+    const client = await world.connect({ runtime: { ...systemRuntime, after, random: () => 1 } });
+    counting = true;
+    const updates = Array.from({ length: 300 }, () =>
+      update(client, world.root, () => 'x', { signal: stop.signal }),
+    );
+    await expect(Promise.all(updates)).rejects.toBe('spread');
   });
 });
