@@ -27,6 +27,9 @@ const SHARED = ['timeout', 'signal', 'retry'];
 const MOST_WARNINGS = 64;
 const MOST_LISTED = 16;
 
+/** What has been warned of. One call's options may pass more than one reader. */
+const told = new Set<string>();
+
 const homeOf = (key: string): string => HOMES.get(key) ?? '';
 
 /** For calls that write: going on without these would leave nodes open, or a write unfenced. @internal */
@@ -95,6 +98,8 @@ function reader<T>(call: string, rules: Rules): OptionsReader<T> {
     if (wrong) refuse(`${problem}; ${remedy}`);
     if (warned.has(key) || warned.size >= MOST_WARNINGS) return;
     warned.set(key, advice === undefined);
+    if (told.has(problem)) return;
+    told.add(problem);
     process.emitWarning(`${problem}, and ignores it; ${remedy}`, {
       type: 'DocentWarning',
       code: 'DOCENT_UNKNOWN_OPTION',

@@ -1,5 +1,5 @@
 import { checkPath, checkType, childOf, Deadline, kitOf, parentOf } from '@zk-docent/core';
-import { read, refuse, toBuffer } from '@zk-docent/core';
+import { read, refuse, settingOptions, toBuffer, WRITES } from '@zk-docent/core';
 import type { Client, Data, WaitOptions } from '@zk-docent/core';
 import { above } from '../trees/ancestors';
 import { orCode } from '../trees/conflicts';
@@ -8,6 +8,8 @@ import { pipelined } from '../trees/pipeline';
 import { isReserved } from '../trees/reserved';
 import { ensurePath, setOrCreate } from '../trees/write';
 import { decodeName, encodeKey, encodeSegment, VALUE } from './format';
+
+const noOptions = settingOptions<object>('PathStore', [], WRITES);
 
 /**
  * Values under nested keys such as `a/b/c`. A key can hold a value and have keys below it. A
@@ -22,6 +24,8 @@ export class PathStore {
   /** The store owns everything below `root`. It makes `root` on the first put, and leaves it. */
   constructor(client: Client, root: string) {
     const kit = kitOf(client);
+    // eslint-disable-next-line prefer-rest-params -- It has none, and an `acl` must not seem to count.
+    noOptions(arguments[2] as object | undefined);
     const chrooted = kit.settings.root !== '';
     if (isReserved(kit, chrooted ? childOf(checkPath(root), VALUE) : checkPath(root))) {
       refuse(
