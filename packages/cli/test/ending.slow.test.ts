@@ -95,7 +95,9 @@ test.concurrent.each([
   terminal.child.kill('SIGKILL');
   await until(() => !alive(shell));
   await lease.release();
-  const [, pid] = await until(() => /up (\d+)\./.exec(textOf(log)));
+  const first = await until(() => textOf(log).replace(/^nohup: .*\n?/, ''));
+  expect(first).toMatch(/^up \d+\.\n$/);
+  const [pid] = /\d+/.exec(first);
   process.kill(-Number(pid), 'SIGHUP');
   writeFileSync(go, '');
   await until(() => !alive(pid));
