@@ -154,7 +154,9 @@ describe('hundreds of updates of one node', () => {
       if (delay > 500) stop.abort('spread');
       return systemRuntime.after(0, task);
     };
-    const client = await world.connect({ runtime: { ...systemRuntime, after, random: () => 1 } });
+    const runtime = { ...systemRuntime, after, random: () => 1 };
+    // A long session, so that no heartbeat's timer passes for a pause.
+    const client = await world.connect({ runtime, sessionTimeout: 40_000 });
     counting = true;
     const updates = Array.from({ length: 300 }, () =>
       update(client, world.root, () => 'x', { signal: stop.signal }),
