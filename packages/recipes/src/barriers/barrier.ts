@@ -1,8 +1,9 @@
 import { callOptions, checkPath, type Client, Deadline, kitOf, Retry } from '@zk-docent/core';
-import { type Stat, type WaitOptions, WRITES, ZkError } from '@zk-docent/core';
+import { settingOptions, type Stat, type WaitOptions, WRITES, ZkError } from '@zk-docent/core';
 import { ensurePath, waitForDeletion } from '../trees';
 import { orCode } from '../trees/conflicts';
 
+const noOptions = settingOptions<object>('Barrier', [], WRITES);
 const waitOptions = callOptions<WaitOptions>('wait');
 const writeOptions = callOptions<WaitOptions>('a call', [], WRITES);
 
@@ -18,6 +19,9 @@ export class Barrier {
   ) {
     kitOf(client);
     checkPath(path);
+    // It takes none, and an `acl` must not be dropped in silence.
+    // eslint-disable-next-line prefer-rest-params
+    noOptions(arguments[2] as object | undefined);
     this.#client = client;
   }
 

@@ -7,7 +7,7 @@ import {
   Emitter,
   isZkError,
 } from '@zk-docent/core';
-import { kitOf, refuse, Retry, WRITES, ZkError } from '@zk-docent/core';
+import { kitOf, refuse, Retry, settingOptions, WRITES, ZkError } from '@zk-docent/core';
 import type { CallOptions, Client, CreateMode, Kit, WaitOptions } from '@zk-docent/core';
 import { orCode } from '../trees/conflicts';
 import { decodeInstance, encodeInstance } from './instance';
@@ -36,6 +36,7 @@ const MODES: Record<ServiceType, CreateMode> = {
 const READS_AT_ONCE = 128;
 const UNTIL_ANSWERED = Retry.forever();
 
+const noOptions = settingOptions<object>('ServiceDiscovery', [], WRITES);
 const writeOptions = callOptions<WaitOptions>('a call', [], WRITES);
 const readOptions = callOptions<WaitOptions>('a call', [], {
   filter: 'watch takes it; here, filter the result',
@@ -57,6 +58,9 @@ export class ServiceDiscovery extends Emitter<ServiceDiscoveryEvents> implements
     const kit = kitOf(client);
     super(kit.log);
     this.path = checkPath(path, 'ServiceDiscovery');
+    // It takes none, and an `acl` must not be dropped in silence.
+    // eslint-disable-next-line prefer-rest-params
+    noOptions(arguments[2] as object | undefined);
     this.#client = client;
     this.#kit = kit;
   }

@@ -51,6 +51,8 @@ describe('the options of barriers, values and members', () => {
     [SharedCount, { seedValue: 1 }, /use initial/],
     [SharedValue, { timeout: 1 }, /call that waits/],
     [PersistentNode, { ephemeral: true }, /use mode/],
+    [Barrier, { acl: Acl.open() }, /defaultAcl/],
+    [ServiceDiscovery, { acl: Acl.open() }, /defaultAcl/],
     [GroupMember, { acl: Acl.open() }, /defaultAcl/],
   ])('%p refuses %j', async (Recipe, options, remedy) => {
     const client = await world.connect();
