@@ -18,9 +18,9 @@ export const BUGS: Bug[] = [
     name: 'no search after a lost create reply',
     edits: [
       {
-        file: 'recipes/src/queue/entrance.ts',
-        from: "ticket.state = failure.inDoubt ? 'doubt' : 'new';",
-        to: "ticket.state = 'new';",
+        file: 'recipes/src/queue/queue.ts',
+        from: "waiter.state = 'in doubt';",
+        to: "waiter.state = 'new';",
       },
     ],
   },
@@ -28,9 +28,14 @@ export const BUGS: Bug[] = [
     name: "trusting an old session's node",
     edits: [
       {
-        file: 'recipes/src/queue/entrance.ts',
-        from: 'if (ticket.session !== link.session) this.withdraw(ticket);',
-        to: 'ticket.session = link.session;',
+        file: 'recipes/src/queue/queue.ts',
+        from: 'if (waiter.session !== this.session) this.discardNode(waiter);',
+        to: 'waiter.session = this.session;',
+      },
+      {
+        file: 'recipes/src/queue/driver.ts',
+        from: 'const { session } = this.sent.get(node) as Sent;\n        if (!node.grant',
+        to: 'const { session } = link as Link;\n        if (!node.grant',
       },
     ],
   },
@@ -38,7 +43,7 @@ export const BUGS: Bug[] = [
     name: 'granting when only the nearest predecessor left',
     edits: [
       {
-        file: 'recipes/src/queue/turns.ts',
+        file: 'recipes/src/queue/listing.ts',
         from: 'while (place?.gone) place = place[step];',
         to: 'if (place?.gone) place = undefined;',
       },
@@ -48,7 +53,7 @@ export const BUGS: Bug[] = [
     name: 'no new listing after a writer that may have downgraded',
     edits: [
       {
-        file: 'recipes/src/queue/turns.ts',
+        file: 'recipes/src/queue/listing.ts',
         from: 'this.incomplete ||= mayDowngrade(place.entry);',
         to: '',
       },
@@ -58,8 +63,8 @@ export const BUGS: Bug[] = [
     name: '`held` ignores the clock',
     edits: [
       {
-        file: 'recipes/src/queue/ticket.ts',
-        from: 'return this.line.kit.runtime.now() < (this.session as Session).validUntil;',
+        file: 'recipes/src/queue/lock-node.ts',
+        from: 'return this.queue.runtime.now() < this.title.session.validUntil;',
         to: 'return true;',
       },
     ],
@@ -77,16 +82,20 @@ export const BUGS: Bug[] = [
   {
     name: 'one permit too many',
     edits: [
-      { file: 'recipes/src/queue/permits.ts', from: 'ahead < value ?', to: 'ahead <= value ?' },
+      {
+        file: 'recipes/src/queue/rules.ts',
+        from: 'place.rank < limit.value',
+        to: 'place.rank <= limit.value',
+      },
     ],
   },
   {
     name: "a token from the parent's pzxid, whoever came last",
     edits: [
       {
-        file: 'recipes/src/queue/line.ts',
-        from: 'parseName(name)?.sequence === everCreated - 1 ? stat.pzxid : undefined',
-        to: 'stat.pzxid',
+        file: 'recipes/src/queue/queue.ts',
+        from: 'entry.sequence === newest?.sequence',
+        to: 'newest',
       },
     ],
   },
@@ -94,8 +103,8 @@ export const BUGS: Bug[] = [
     name: "a holder's node is not watched",
     edits: [
       {
-        file: 'recipes/src/queue/line.ts',
-        from: 'if (!ticket.watch) this.lines.schedule(ticket);',
+        file: 'recipes/src/queue/driver.ts',
+        from: 'if (!this.watches.has(name)) this.around.held(this, node);',
         to: '',
       },
     ],

@@ -11,12 +11,12 @@ import {
 import { NodeGrant } from '../locks/grant';
 import { Lease } from '../locks/lease';
 import { timed } from '../locks/lock';
-import { claimFor, type ContenderOptions, waitOptions } from '../queue/claim';
+import { type Claim, claimFor, type ContenderOptions, waitOptions } from '../queue/claim';
 import { type Contender, contendersAt } from '../queue/contenders';
-import { Lines } from '../queue/lines';
+import { Queues } from '../queue/queues';
 import type { Marker } from '../queue/names';
-import type { Claim, Ticket } from '../queue/ticket';
-import { waitInLine } from '../queue/wait';
+import type { LockNode } from '../queue/lock-node';
+import { waitInQueue } from '../queue/wait';
 import { Tenure, type Term } from './term';
 
 /** The events of an election, about this candidate. */
@@ -30,7 +30,7 @@ const watchOptions = callOptions<{ signal?: AbortSignal }>('watchLeader');
 
 /** What both elections can do. Asking who leads needs no standing. */
 export abstract class Election extends Emitter<ElectionEvents> {
-  readonly #lines: Lines;
+  readonly #queues: Queues;
   readonly #claim: Claim;
   readonly #kind: 'latch' | 'selector';
   #tenure: Tenure | undefined;
@@ -44,8 +44,8 @@ export abstract class Election extends Emitter<ElectionEvents> {
     options: ContenderOptions,
   ) {
     super(kitOf(client).log);
-    this.#lines = Lines.of(client);
-    this.#claim = claimFor(this.#lines.kit, path, marker, options);
+    this.#queues = Queues.of(client);
+    this.#claim = claimFor(this.#queues.kit, path, marker, options);
     this.#kind = kind;
   }
 
@@ -71,7 +71,7 @@ export abstract class Election extends Emitter<ElectionEvents> {
    */
   async *watchLeader(options: { signal?: AbortSignal } = {}): AsyncGenerator<string | null, void> {
     const { signal } = watchOptions(options);
-    const watcher = this.#lines.client.watch(this.path, { children: true, signal });
+    const watcher = this.#queues.client.watch(this.path, { children: true, signal });
     const changes = watcher[Symbol.asyncIterator]();
     try {
       await watcher.ready;
@@ -100,20 +100,20 @@ export abstract class Election extends Emitter<ElectionEvents> {
 
   /** @internal */
   protected deadline(operation: string, options: WaitOptions | undefined): Deadline {
-    return new Deadline(this.#lines.kit, operation, this.path, waitOptions(options, operation));
+    return new Deadline(this.#queues.kit, operation, this.path, waitOptions(options, operation));
   }
 
   /** Stands until elected. The caller vacates the term once its work has stopped. @internal */
   protected async campaign(deadline: Deadline, blocked?: () => void): Promise<Tenure> {
     const subject = { kind: this.#kind, path: this.path };
     const hasty = deadline.once;
-    const wait = { path: this.path, rule: 'turns', claim: this.#claim, hasty, blocked } as const;
+    const wait = { path: this.path, claim: this.#claim, hasty, blocked } as const;
     for (;;) {
-      const tickets: Ticket[] | null = await timed(deadline, subject, () =>
-        waitInLine(this.#lines, deadline, wait),
+      const nodes: LockNode[] | null = await timed(deadline, subject, () =>
+        waitInQueue(this.#queues, deadline, wait),
       );
-      if (!tickets) throw deadline.timeoutError('another candidate leads');
-      const lease = new Lease(new NodeGrant(subject, tickets));
+      if (!nodes) throw deadline.timeoutError('another candidate leads');
+      const lease = new Lease(new NodeGrant(subject, nodes));
       if (lease.held && !deadline.signal?.aborted) return this.#begin(lease, deadline.signal);
       lease.release().catch(() => undefined);
     }

@@ -33,7 +33,7 @@ export class LeaderLatch extends Election implements AsyncDisposable {
   }
 
   /**
-   * Joins the election, and resolves once this candidate leads or has its place in the line. If it
+   * Joins the election, and resolves once this candidate leads or has its place in the queue. If it
    * rejects, nothing is left behind and it may be called again.
    */
   async start(options?: WaitOptions): Promise<void> {

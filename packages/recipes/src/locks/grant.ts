@@ -1,5 +1,5 @@
-import { diagnostics, failureError, onAbort, Retry, ZkError } from '@zk-docent/core';
-import type { Owner, Ticket } from '../queue/ticket';
+import { diagnostics, failureError, kitOf, onAbort, Retry, ZkError } from '@zk-docent/core';
+import type { Owner, LockNode } from '../queue/lock-node';
 
 const holds = diagnostics('docent:lock:hold');
 const losses = diagnostics('docent:lock:loss');
@@ -14,7 +14,7 @@ export interface Subject {
 export abstract class Grant {
   abstract readonly token: bigint;
   /** The nodes that it stands on. */
-  abstract readonly tickets: readonly Ticket[];
+  abstract readonly nodes: readonly LockNode[];
   /** Set once it is known to be lost. */
   loss: ZkError | undefined;
 
@@ -27,7 +27,7 @@ export abstract class Grant {
   constructor(readonly subject: Subject) {}
 
   get held(): boolean {
-    return this.loss === undefined && this.tickets.every((ticket) => ticket.held);
+    return this.loss === undefined && this.nodes.every((node) => node.held);
   }
 
   get signal(): AbortSignal {
@@ -52,8 +52,8 @@ export abstract class Grant {
 
   /** The error that says why it is not held. After a stall, this may be the first to notice. */
   lossError(): ZkError {
-    for (const ticket of this.tickets) {
-      if (!ticket.held) ticket.lose('ZooKeeper has not confirmed the session in time');
+    for (const node of this.nodes) {
+      if (!node.held) node.lose('ZooKeeper has not confirmed the session in time');
     }
     return this.loss ?? this.error('it was released');
   }
@@ -96,41 +96,41 @@ export class NodeGrant extends Grant implements Owner {
 
   constructor(
     subject: Subject,
-    readonly tickets: readonly Ticket[],
+    readonly nodes: readonly LockNode[],
   ) {
     super(subject);
     // The newest, which need not be the last: a permit whose node was deleted has queued again.
-    const newest = tickets.reduce((a, b) => ((a.token as bigint) > (b.token as bigint) ? a : b));
-    this.token = newest.token as bigint;
-    this.since = newest.line.kit.runtime.now();
-    for (const ticket of tickets) {
-      ticket.owner = this;
-      if (ticket.revoked) this.revoked();
-      if (ticket.loss !== undefined) this.lost(ticket.loss);
-    }
+    const newest = nodes.reduce((a, b) => (a.title.token > b.title.token ? a : b));
+    this.token = newest.title.token;
+    this.since = newest.queue.runtime.now();
+    for (const node of nodes) node.belongTo(this);
   }
 
   lost(reason: string): void {
     if (this.loss) return;
     const { kind, path } = this.subject;
     if (losses.hasSubscribers) losses.publish({ kind, path, reason, token: this.token });
-    this.tickets[0]?.line.kit.log.write('warn', { kind, path, reason }, 'a lease was lost');
+    kitOf((this.nodes[0] as LockNode).queue.client).log.write(
+      'warn',
+      { kind, path, reason },
+      'a lease was lost',
+    );
     this.fail(this.error(reason));
   }
 
   protected free(): Promise<void> {
     const { kind, path } = this.subject;
     if (holds.hasSubscribers) {
-      const duration = (this.tickets[0] as Ticket).line.kit.runtime.now() - this.since;
+      const duration = (this.nodes[0] as LockNode).queue.runtime.now() - this.since;
       holds.publish({ kind, path, duration, token: this.token });
     }
     return new Promise((resolve, reject) => {
-      let leaving = this.tickets.length;
-      for (const ticket of this.tickets) {
-        ticket.line.leave(ticket, (failure) => {
+      let leaving = this.nodes.length;
+      for (const node of this.nodes) {
+        node.leave((failure) => {
           // What a connection fault prevented goes on in the background, and is no failure.
           if (failure && !Retry.codes.includes(failure.code) && failure.code !== 'NOT_READ_ONLY') {
-            reject(failureError(failure, 'release', ticket.path));
+            reject(failureError(failure, 'release', node.path));
           }
           if (--leaving === 0) resolve();
         });

@@ -2,13 +2,14 @@ import {
   checkType,
   Deadline,
   type Fence,
+  kitOf,
   onAbort,
   type WaitOptions,
   type ZkError,
 } from '@zk-docent/core';
 import { Mutex as Turnstile } from 'async-mutex';
 import { waitOptions } from '../queue/claim';
-import type { Ticket } from '../queue/ticket';
+import type { LockNode } from '../queue/lock-node';
 import type { Grant } from './grant';
 
 /** The right to a lock, from its grant until it is released or lost. */
@@ -62,7 +63,7 @@ export class Lease implements Fence, AsyncDisposable {
   }
 
   get paths(): readonly string[] {
-    return this.#grant.tickets.map(({ path }) => path);
+    return this.#grant.nodes.map(({ path }) => path);
   }
 
   /**
@@ -70,12 +71,12 @@ export class Lease implements Fence, AsyncDisposable {
    * to be removed in the background. Calling it again does no harm. The options bound only the wait.
    */
   async release(options?: WaitOptions): Promise<void> {
-    const { kit } = this.#first.line;
+    const { client } = this.#first.queue;
     const deadline = options === undefined ? undefined : this.#deadline('release', options);
     // A lapse that no timer has noticed yet is recorded first, or the release would hide it.
     if (!this.#released && !this.#grant.held) this.#grant.lossError();
     const released = (this.#released ??= this.#grant.release());
-    if (!deadline || kit.uplink.closed) return released;
+    if (!deadline || client.state === 'closed') return released;
     released.catch(() => undefined);
     return deadline.race((resolve, reject) => void released.then(resolve, reject));
   }
@@ -86,13 +87,13 @@ export class Lease implements Fence, AsyncDisposable {
     if (!this.held) throw this.lossError();
     await deadline.race((resolve, reject) => {
       const asking = { ...deadline.options, signal: this.signal };
-      const asked = this.#grant.tickets.map(async (ticket) => {
-        const { client } = ticket.line.lines;
+      const asked = this.#grant.nodes.map(async (node) => {
+        const { client } = node.queue;
         const [, stat] = await Promise.all([
-          client.sync(ticket.path, asking),
-          client.exists(ticket.path, asking),
+          client.sync(node.path, asking),
+          client.exists(node.path, asking),
         ]);
-        if (!stat) ticket.lose('its node was deleted');
+        if (!stat) node.lose('its node was deleted');
       });
       Promise.all(asked).then(resolve, reject);
       return onAbort(this.signal, () => resolve(undefined));
@@ -163,13 +164,13 @@ export class Lease implements Fence, AsyncDisposable {
     return this.#released !== undefined && this.#grant.loss === undefined;
   }
 
-  get #first(): Ticket {
-    return this.#grant.tickets[0] as Ticket;
+  get #first(): LockNode {
+    return this.#grant.nodes[0] as LockNode;
   }
 
   #deadline(operation: string, options: WaitOptions): Deadline {
     return new Deadline(
-      this.#first.line.kit,
+      kitOf(this.#first.queue.client),
       operation,
       this.#grant.subject.path,
       waitOptions(options, operation),

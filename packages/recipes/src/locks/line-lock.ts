@@ -1,5 +1,6 @@
 import { type Client, type Deadline, settingOptions } from '@zk-docent/core';
 import {
+  type Claim,
   claimFor,
   CONTENDER_KEYS,
   type ContenderOptions,
@@ -7,10 +8,9 @@ import {
   NOT_FOR_CONTENDERS,
 } from '../queue/claim';
 import { childrenOf, type Contender, contendersAt } from '../queue/contenders';
-import { Lines } from '../queue/lines';
+import { Queues } from '../queue/queues';
 import { inOrder } from '../queue/names';
-import type { Claim } from '../queue/ticket';
-import { waitInLine } from '../queue/wait';
+import { waitInQueue } from '../queue/wait';
 import { NodeGrant } from './grant';
 import { Lease } from './lease';
 import { Lock, timed } from './lock';
@@ -24,9 +24,9 @@ export interface LockOptions extends ContenderOptions {
 const KEYS = [...CONTENDER_KEYS, 'layout'] as const;
 const lockOptions = settingOptions<LockOptions>('a lock', KEYS, NOT_FOR_CONTENDERS);
 
-/** A lock that is one node in one line. */
+/** A lock that is one node in one queue. */
 export abstract class LineLock<L extends Lease = Lease> extends Lock<L> {
-  readonly #lines: Lines;
+  readonly #queues: Queues;
   readonly #claim: Claim;
 
   /** @internal */
@@ -37,23 +37,23 @@ export abstract class LineLock<L extends Lease = Lease> extends Lock<L> {
     options: LockOptions,
   ) {
     super(client, { kind, path });
-    this.#lines = Lines.of(client);
+    this.#queues = Queues.of(client);
     const marker = markerFor(kind, lockOptions(options).layout);
-    this.#claim = claimFor(this.#lines.kit, path, marker, options);
+    this.#claim = claimFor(this.#queues.kit, path, marker, options);
   }
 
   /** @internal */
   async take(deadline: Deadline, hasty: boolean): Promise<L | null> {
-    const wait = { path: this.path, rule: 'turns', claim: this.#claim, hasty } as const;
+    const wait = { path: this.path, claim: this.#claim, hasty } as const;
     for (;;) {
-      const tickets = await timed(deadline, this.subject, () =>
-        waitInLine(this.#lines, deadline, wait),
+      const nodes = await timed(deadline, this.subject, () =>
+        waitInQueue(this.#queues, deadline, wait),
       );
-      const [ticket] = tickets ?? [];
-      if (!ticket) return null;
-      if (ticket.held) return this.lease(new NodeGrant(this.subject, [ticket]));
+      const [node] = nodes ?? [];
+      if (!node) return null;
+      if (node.held) return this.lease(new NodeGrant(this.subject, [node]));
       // Lost before the caller has seen it, so the caller is still a waiter.
-      ticket.line.leave(ticket);
+      node.leave();
     }
   }
 

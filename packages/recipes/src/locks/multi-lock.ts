@@ -1,6 +1,6 @@
 import { Deadline, kitOf, refuse } from '@zk-docent/core';
 import type { Contender } from '../queue/contenders';
-import type { Ticket } from '../queue/ticket';
+import type { LockNode } from '../queue/lock-node';
 import { Grant, type Subject } from './grant';
 import { Lease } from './lease';
 import { type HolderAction, Lock } from './lock';
@@ -25,8 +25,8 @@ class JointGrant extends Grant {
     for (const { grant } of leases) this.follow(grant);
   }
 
-  get tickets(): readonly Ticket[] {
-    return this.leases.flatMap(({ current }) => current.grant.tickets);
+  get nodes(): readonly LockNode[] {
+    return this.leases.flatMap(({ current }) => current.grant.nodes);
   }
 
   protected free(): Promise<void> {

@@ -3,32 +3,32 @@ import {
   type Client,
   Deadline,
   isZkError,
+  kitOf,
   nameOf,
   onAbort,
   type WaitOptions,
 } from '@zk-docent/core';
 import { waitOptions } from '../queue/claim';
-import { isKazoo } from '../queue/names';
-import { Ticket } from '../queue/ticket';
+import { isKazoo, prefixOf } from '../queue/names';
+import { LockNode } from '../queue/lock-node';
+import { Queues } from '../queue/queues';
 import { NodeGrant } from './grant';
 import { Lease } from './lease';
 import { LineLock, type LockOptions, SharedLock } from './line-lock';
 import type { Lock } from './lock';
 
-const NOT_WAITING = { granted: (): void => undefined, failed: (): void => undefined };
-
 /** A lease on the write side of a {@link ReadWriteLock}. */
 export class WriteLease extends Lease {
   /**
    * Exchanges this lease for one on the read side, with the same token and the same place in the
-   * line, so that no writer gets in between. If it fails, this lease is as it was. Under `withLock`
+   * queue, so that no writer gets in between. If it fails, this lease is as it was. Under `withLock`
    * the read lease is released if the function fails, and is the caller's if it returns.
    */
   async downgrade(options: WaitOptions = {}): Promise<Lease> {
-    const writer = this.grant.tickets[0] as Ticket;
-    const { line, session } = writer;
-    const { client, kit } = line.lines;
-    const deadline = new Deadline(kit, 'downgrade', line.path, waitOptions(options, 'downgrade'));
+    const writer = this.grant.nodes[0] as LockNode;
+    const { client, path: folder } = writer.queue;
+    const kit = kitOf(client);
+    const deadline = new Deadline(kit, 'downgrade', folder, waitOptions(options, 'downgrade'));
     if (!this.held) throw this.lossError();
     const marker = isKazoo(writer.claim.marker) ? '__rlock__' : '__READ__';
 
@@ -39,9 +39,9 @@ export class WriteLease extends Lease {
     const left = (): WaitOptions => ({ ...deadline.options, signal: stop.signal });
     let path: string | undefined;
     try {
-      const name = marker + writer.name.slice(writer.prefix.length);
+      const name = marker + writer.title.name.slice(prefixOf(writer.title.name).length);
       const node = { mode: 'ephemeral', protected: true, ...left() } as const;
-      path = await client.create(childOf(line.path, name), writer.claim.data, node);
+      path = await client.create(childOf(folder, name), writer.claim.data, node);
       // Had the write node gone before the read node came, a writer may be in already.
       if (!(await client.exists(writer.path, left()))) writer.lose('its node was deleted');
       if (!this.held) throw this.lossError();
@@ -55,12 +55,10 @@ export class WriteLease extends Lease {
       for (const unlisten of stops) unlisten?.();
     }
 
-    const reader = new Ticket(line, { ...writer.claim, marker }, NOT_WAITING);
-    reader.name = nameOf(path);
-    reader.session = session;
-    reader.token = this.token;
-    line.adopt(reader);
-    const lease = new Lease(new NodeGrant({ kind: 'read', path: line.path }, [reader]));
+    const queue = Queues.of(client).at(folder, 'turns');
+    const reader = new LockNode(queue, { ...writer.claim, marker }, undefined);
+    queue.adopt(reader, nameOf(path), writer);
+    const lease = new Lease(new NodeGrant({ kind: 'read', path: folder }, [reader]));
     // The read lease is the caller's now, so nothing may fail. The write node goes in any case.
     const released = this.handOver(lease).catch(() => undefined);
     await deadline.race((resolve) => void released.then(resolve)).catch(() => undefined);

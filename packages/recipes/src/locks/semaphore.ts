@@ -16,10 +16,11 @@ import {
   NOT_FOR_CONTENDERS,
 } from '../queue/claim';
 import { childrenOf, type Contender, contendersAt, describe } from '../queue/contenders';
-import { Lines } from '../queue/lines';
+import { Queues } from '../queue/queues';
+import type { Limit } from '../queue/messages';
 import { inOrder, statedMax, tagOf } from '../queue/names';
-import type { Claim, Ticket } from '../queue/ticket';
-import { type Wait, waitInLine } from '../queue/wait';
+import type { LockNode } from '../queue/lock-node';
+import { type Wait, waitInQueue } from '../queue/wait';
 import { SharedCount } from '../values';
 import { NodeGrant } from './grant';
 import { Lease } from './lease';
@@ -53,7 +54,7 @@ const permitOptions = callOptions<PermitOptions>('a call', ['permits'], NOT_FOR_
  * want several cannot block each other for ever.
  */
 export class Semaphore extends Lock<Lease, PermitOptions> {
-  readonly #lines: Lines;
+  readonly #queues: Queues;
   readonly #max: number | SharedCount;
   readonly #gate: Wait;
   readonly #permits: Wait;
@@ -62,41 +63,33 @@ export class Semaphore extends Lock<Lease, PermitOptions> {
   constructor(client: Client, path: string, options: SemaphoreOptions) {
     super(client, { kind: 'semaphore', path });
     const { max } = semaphoreOptions(options);
-    this.#lines = Lines.of(client);
+    this.#queues = Queues.of(client);
     this.#max = max instanceof SharedCount ? max : checkInteger('max', max, 1);
-    const claim = claimFor(this.#lines.kit, path, 'lease-', options);
-    const limit: Claim['limit'] = {
-      get value() {
-        return typeof max === 'number' ? max : max.started ? max.value : 0;
-      },
-      fixed: typeof max === 'number',
-    };
+    const claim = claimFor(this.#queues.kit, path, 'lease-', options);
     this.#gate = {
       path: childOf(path, 'locks'),
-      rule: 'turns',
       claim: { ...claim, marker: 'lock-', giveUpOnSuspend: false },
     };
     this.#permits = {
       path: childOf(path, 'leases'),
-      rule: 'permits',
-      claim: { ...claim, limit },
+      claim: { ...claim, max: typeof max === 'number' ? max : undefined },
     };
   }
 
   /** @internal */
   async take(deadline: Deadline, hasty: boolean, options?: PermitOptions): Promise<Lease | null> {
     const count = this.#count(options);
-    const tickets = await timed(deadline, this.subject, async () => {
+    const nodes = await timed(deadline, this.subject, async () => {
       for (;;) {
         const got = await (hasty
           ? this.#ifFree(deadline, count)
           : this.#throughGate(deadline, count));
         if (got ? got.every(({ held }) => held) : hasty) return got;
-        for (const ticket of got ?? []) ticket.line.leave(ticket);
+        for (const node of got ?? []) node.leave();
       }
     });
-    if (tickets) this.#lookAround();
-    return tickets && new Lease(new NodeGrant(this.subject, tickets));
+    if (nodes) this.#lookAround();
+    return nodes && new Lease(new NodeGrant(this.subject, nodes));
   }
 
   /** @internal */
@@ -106,7 +99,7 @@ export class Semaphore extends Lock<Lease, PermitOptions> {
       contendersAt(deadline, this.#gate.path, which),
     ]);
     const permits = await describe(deadline, this.#permits.path, inOrder(names, 'permits'));
-    const holders = holdersAmong(permits, waiters[0], this.#limit);
+    const holders = holdersAmong(permits, waiters[0], this.#limit.value);
     if (which === 'holders') return holders;
     const waiting = waiters.map((each): Contender => ({ ...each, kind: 'permit', holding: false }));
     return [...holders, ...waiting];
@@ -115,7 +108,7 @@ export class Semaphore extends Lock<Lease, PermitOptions> {
   /** @internal */
   async isFree(deadline: Deadline, options?: PermitOptions): Promise<boolean> {
     const count = this.#count(options);
-    return (await childrenOf(deadline, this.#permits.path)).length + count <= this.#limit;
+    return (await childrenOf(deadline, this.#permits.path)).length + count <= this.#limit.value;
   }
 
   /** @internal */
@@ -125,26 +118,31 @@ export class Semaphore extends Lock<Lease, PermitOptions> {
 
   /** Other libraries' nodes are beside our two folders, where no acquire looks. */
   #lookAround(): void {
-    const { runtime } = this.#lines.kit;
+    const { runtime } = this.#queues.kit;
     if (runtime.now() < this.#lookedAt + LOOK_EVERY) return;
     this.#lookedAt = runtime.now();
-    runtime.defer(() => this.#lines.strangers.besideSemaphore(this.path));
+    runtime.defer(() => this.#queues.strangers.besideSemaphore(this.path));
   }
 
-  get #limit(): number {
-    return typeof this.#max === 'number' ? this.#max : this.#max.value;
+  get #limit(): Limit {
+    const max = this.#max;
+    return typeof max === 'number'
+      ? { value: max, fixed: true }
+      : { value: max.value, fixed: false };
   }
 
   #count({ permits = 1 }: PermitOptions = {}): number {
     if (this.#exceedsMax(checkInteger('permits', permits, 1))) {
-      refuse(`${permits} permits can never be had from a semaphore whose max is ${this.#limit}`);
+      refuse(
+        `${permits} permits can never be had from a semaphore whose max is ${this.#limit.value}`,
+      );
     }
     return permits;
   }
 
   /** A count of 0 shuts the semaphore for now, so that anybody may wait and blocks nobody. */
   #exceedsMax(count: number): boolean {
-    return count > this.#limit && this.#limit > 0;
+    return count > this.#limit.value && this.#limit.value > 0;
   }
 
   /** Calls `changed` when a shared count changes. Returns the function that ends that. */
@@ -159,7 +157,7 @@ export class Semaphore extends Lock<Lease, PermitOptions> {
    * Skips the gate, where it could fail merely by meeting someone. It looks before it makes a node,
    * since a Curator waiter counts every node, and among pollers' nodes would never see a free permit.
    */
-  async #ifFree(deadline: Deadline, count: number): Promise<Ticket[] | null> {
+  async #ifFree(deadline: Deadline, count: number): Promise<LockNode[] | null> {
     if (deadline.once && !deadline.kit.uplink.link) throw deadline.timeoutError();
     const retry = Retry.forever();
     const [, names] = await Promise.all([
@@ -169,29 +167,36 @@ export class Semaphore extends Lock<Lease, PermitOptions> {
     // The queue reports a client that gave another max.
     const agreed = (name: string): boolean =>
       typeof this.#max !== 'number' || (statedMax(name) ?? this.#max) === this.#max;
-    if (names.length + count > this.#limit && names.every(agreed)) return null;
-    return waitInLine(this.#lines, deadline, { ...this.#permits, count, hasty: true });
+    if (names.length + count > this.#limit.value && names.every(agreed)) return null;
+    return waitInQueue(this.#queues, deadline, {
+      ...this.#permits,
+      limit: this.#limit,
+      count,
+      hasty: true,
+    });
   }
 
   /** Gives null if it lost its place at the gate, or gave it up because the count was lowered. */
-  async #throughGate(deadline: Deadline, count: number): Promise<Ticket[] | null> {
+  async #throughGate(deadline: Deadline, count: number): Promise<LockNode[] | null> {
     while (this.#exceedsMax(count)) {
       const changed = (resolve: () => void): (() => void) => this.#onChange(resolve);
       await deadline.wait<void>(changed, 'the count was too low');
     }
-    const [gate] = (await waitInLine(this.#lines, deadline, this.#gate)) as [Ticket];
+    const [gate] = (await waitInQueue(this.#queues, deadline, this.#gate)) as [LockNode];
     try {
-      if (this.#exceedsMax(count)) return null;
-      return await waitInLine(this.#lines, deadline, {
+      if (!gate.held || this.#exceedsMax(count)) return null;
+      return await waitInQueue(this.#queues, deadline, {
         ...this.#permits,
-        claim: { ...this.#permits.claim, tag: tagOf(gate.name) },
+        claim: { ...this.#permits.claim, tag: tagOf(gate.title.name) },
         count,
-        under: gate,
-        follow: (advance, giveUp) =>
-          this.#onChange(() => (this.#exceedsMax(count) ? giveUp() : advance())),
+        limit: this.#limit,
+        follow: (setLimit, giveUp) => {
+          gate.belongTo({ lost: giveUp });
+          return this.#onChange(() => (this.#exceedsMax(count) ? giveUp() : setLimit(this.#limit)));
+        },
       });
     } finally {
-      gate.line.leave(gate);
+      gate.leave();
     }
   }
 }

@@ -10,8 +10,7 @@ import {
   type WaitOptions,
   WRITES,
 } from '@zk-docent/core';
-import { type Marker, REVOKE } from './names';
-import type { Claim } from './ticket';
+import { type Marker, type Naming, REVOKE } from './names';
 
 /** Options of every lock, semaphore and election. */
 export interface ContenderOptions {
@@ -19,6 +18,12 @@ export interface ContenderOptions {
   id?: string;
   /** Counts a lease or a term as lost once the connection is, even if it might be back in time. */
   giveUpOnSuspend?: boolean;
+}
+
+/** What a recipe asks of a queue. */
+export interface Claim extends Naming {
+  readonly data: Buffer;
+  readonly giveUpOnSuspend: boolean;
 }
 
 export const CONTENDER_KEYS = ['id', 'giveUpOnSuspend'] as const;
@@ -47,10 +52,11 @@ const LONGEST_NAME = 'x'.repeat(64);
 
 let defaultId: Buffer | undefined;
 
-/** Checks the arguments of a recipe that stands in a line at `path`. */
+/** Checks the arguments of a recipe that queues at `path`. */
 export function claimFor(kit: Kit, path: string, marker: Marker, options: ContenderOptions): Claim {
   const { id, giveUpOnSuspend = false } = options;
-  checkPath(path);
+  // A semaphore's nodes are two levels down.
+  checkPath(childOf(checkPath(path), marker === 'lease-' ? 'leases/node' : 'node'), 'create');
   checkType('giveUpOnSuspend', giveUpOnSuspend, 'boolean');
   const data =
     id === undefined

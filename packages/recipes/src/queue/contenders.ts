@@ -13,7 +13,7 @@ export interface Contender {
   /** Whether it has been asked to let go. */
   revoked: boolean;
   sessionId: bigint;
-  /** When it joined the line, by the server's clock, in milliseconds since 1970. */
+  /** When it joined the queue, by the server's clock, in milliseconds since 1970. */
   since: number;
   /** The zxid that made its node. */
   czxid: bigint;
@@ -48,10 +48,10 @@ export async function describe(
   return (await Promise.all(described)).flat();
 }
 
-/** How many at the front of a line hold: the first, or a whole run of shared ones. */
-function holderCount(line: readonly { kind: ContenderKind }[]): number {
-  const exclusive = line.findIndex(({ kind }) => kind !== 'shared');
-  return exclusive < 0 ? line.length : Math.max(exclusive, 1);
+/** How many at the front of a queue hold: the first, or a whole run of shared ones. */
+function holderCount(queue: readonly { kind: ContenderKind }[]): number {
+  const exclusive = queue.findIndex(({ kind }) => kind !== 'shared');
+  return exclusive < 0 ? queue.length : Math.max(exclusive, 1);
 }
 
 /** The contenders of a lock or an election in order, or only its holders. */

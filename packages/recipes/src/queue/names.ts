@@ -1,4 +1,4 @@
-/** What a node in a line stands for. */
+/** What a node in a queue stands for. */
 export type ContenderKind = 'exclusive' | 'shared' | 'candidate' | 'permit';
 
 /** The text between a node's unique prefix and its sequence number: Curator's, then kazoo's. */
@@ -11,6 +11,9 @@ const MARKERS = {
   __lock__: 'exclusive',
   __rlock__: 'shared',
 } as const satisfies Record<string, ContenderKind>;
+
+/** Whether a queue's nodes take turns, or are permits of which several may be out. */
+export type Rule = 'turns' | 'permits';
 
 export type Marker = keyof typeof MARKERS;
 
@@ -39,11 +42,11 @@ export function parseName(name: string): Entry | undefined {
 }
 
 /** The contenders among a node's children, in the order that they are served. */
-export function inOrder(names: readonly string[], line: 'turns' | 'permits'): Entry[] {
+export function inOrder(names: readonly string[], rule: Rule): Entry[] {
   const entries: Entry[] = [];
   for (const name of names) {
     const entry = parseName(name);
-    if (entry && (entry.kind === 'permit') === (line === 'permits')) entries.push(entry);
+    if (entry && (entry.kind === 'permit') === (rule === 'permits')) entries.push(entry);
   }
   // A downgraded reader has its writer's number, and comes after it.
   const late = ({ kind }: Entry): number => Number(kind === 'shared');
@@ -59,13 +62,22 @@ export function isKazoo(marker: Marker): boolean {
   return marker === '__lock__' || marker === '__rlock__';
 }
 
+/** What a node's name says. */
+export interface Naming {
+  readonly marker: Marker;
+  /** For a permit: the number of permits, if all must agree on it, and its waiter's {@link tagOf}. */
+  readonly max?: number;
+  readonly tag?: string;
+}
+
 const STATED_MAX = /^_c_([0-9a-f]{8})-d0ce-8/;
 
 /**
  * A node's name up to its sequence number. A permit states its semaphore's `max` in a version 8
  * UUID, where other Docent clients see it in a listing and Curator sees nothing unusual.
  */
-export function namePrefix(uuid: string, marker: Marker, max?: number): string {
+export function namePrefix(random: string, { marker, max, tag }: Naming): string {
+  const uuid = tag ? random.slice(0, -tag.length) + tag : random;
   if (isKazoo(marker)) return uuid.replaceAll('-', '') + marker;
   if (max === undefined) return `_c_${uuid}-${marker}`;
   return `_c_${max.toString(16).padStart(8, '0')}-d0ce-8${uuid.slice(15)}-${marker}`;

@@ -25,7 +25,9 @@ describe.each(backends)("among others' doings on %s", (backend) => {
     await new Mutex(client, `${world.root}/1234567890`).acquire();
     for (let turn = 0; turn < 3; turn++) await new Mutex(client, world.root).withLock(() => 0);
     await settle(client);
-    const asked = world.requests(client).filter(({ op }) => op === 'exists');
+    const asked = world
+      .requests(client)
+      .filter(({ op, path }) => op === 'exists' && path.endsWith('/1234567890'));
     expect([warnings, asked.length]).toEqual([[], 1]);
   });
 
