@@ -1,0 +1,74 @@
+import type { Effect, Event } from '../../packages/recipes/src/queue/messages';
+import type { Rule } from '../../packages/recipes/src/queue/names';
+import { Queue } from '../../packages/recipes/src/queue/queue';
+
+/** A deep copy that keeps classes, and keeps an object one that is reached in two ways. */
+function copy<T>(value: T, copies = new Map<unknown, unknown>()): T {
+  if (typeof value !== 'object' || value === null) return value;
+  if (copies.has(value)) return copies.get(value) as T;
+  const blank: unknown =
+    value instanceof Map
+      ? new Map()
+      : value instanceof Set
+        ? new Set()
+        : Array.isArray(value)
+          ? []
+          : Object.create(Object.getPrototypeOf(value));
+  copies.set(value, blank);
+  if (value instanceof Map) {
+    for (const [key, each] of value) (blank as typeof value).set(key, copy(each, copies));
+  } else if (value instanceof Set) {
+    for (const each of value) (blank as typeof value).add(copy(each, copies));
+  } else {
+    for (const [key, each] of Object.entries(value))
+      Reflect.set(blank as object, key, copy(each, copies));
+  }
+  return blank as T;
+}
+
+/** The whole of a value as text, private fields included. */
+function spell(value: unknown): string {
+  return JSON.stringify(value, (_, each: unknown) => {
+    if (typeof each === 'bigint') return `${each}n`;
+    return each instanceof Map || each instanceof Set ? [...each] : each;
+  });
+}
+
+export interface Step {
+  next: number;
+  effects: readonly Effect<number>[];
+}
+
+/** Numbers the states of the real queue. As it is pure, each transition is worked out only once. */
+export class Machines {
+  private readonly states: { queue: Queue<number>; steps: Map<string, Step> }[] = [];
+  private readonly numbers = new Map<string, number>();
+
+  start(rule: Rule, session: bigint): number {
+    return this.number(new Queue(rule, session));
+  }
+
+  isIdle(state: number): boolean {
+    return this.states[state]!.queue.idle;
+  }
+
+  step(state: number, event: Event<number>, fresh: boolean): Step {
+    const { queue, steps } = this.states[state]!;
+    // Within one walk, `newest` is the only object in an event that differs.
+    const key = `${fresh} ${Object.values(event).join(' ')} ${'newest' in event ? event.newest?.sequence + ' ' + event.newest?.token : ''}`;
+    let step = steps.get(key);
+    if (!step) {
+      const next = copy(queue);
+      const effects = next.step(event, fresh);
+      steps.set(key, (step = { next: this.number(next), effects }));
+    }
+    return step;
+  }
+
+  private number(queue: Queue<number>): number {
+    const key = spell(queue);
+    if (!this.numbers.has(key))
+      this.numbers.set(key, this.states.push({ queue, steps: new Map() }) - 1);
+    return this.numbers.get(key)!;
+  }
+}

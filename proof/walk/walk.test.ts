@@ -1,0 +1,68 @@
+import { Listing } from '../../packages/recipes/src/queue/listing';
+import { Queue } from '../../packages/recipes/src/queue/queue';
+import { KINDS, SEATINGS } from './scenarios';
+import { walk } from './walk';
+
+const apart = SEATINGS['three clients'];
+afterEach(() => jest.restoreAllMocks());
+
+test.each(Object.entries(KINDS))('%s: no interleaving breaks a rule', (_, kind) => {
+  for (const clients of Object.values(SEATINGS)) {
+    expect(walk({ ...kind, clients, faults: 0 })).toBeGreaterThan(100);
+  }
+});
+
+test('nor does any fault among three contenders of one client', () => {
+  expect(walk({ ...KINDS.mutex, clients: SEATINGS['one client'], faults: 1 })).toBeGreaterThan(
+    10_000,
+  );
+});
+
+test('nor do any two faults among two contenders', () => {
+  expect(walk({ markers: ['lock-', 'lock-'], clients: [0, 1], faults: 2 })).toBeGreaterThan(10_000);
+});
+
+describe('the walk notices a queue that', () => {
+  const breaks = (kind, faults) => () => walk({ ...KINDS[kind], clients: apart, faults });
+  /** Has the queue take `change(event)` for every event, and nothing for undefined. */
+  function mishear(change) {
+    const { step } = Queue.prototype;
+    jest.spyOn(Queue.prototype, 'step').mockImplementation(function (event, fresh) {
+      const heard = change(event);
+      return heard ? step.call(this, heard, fresh) : [];
+    });
+  }
+
+  test('forgets that a writer may have downgraded', () => {
+    const { remove } = Listing.prototype;
+    jest.spyOn(Listing.prototype, 'remove').mockImplementation(function (name) {
+      remove.call(this, name);
+      this.incomplete = false;
+    });
+    expect(breaks('writer, writer, reader', 0)).toThrow(/^exclusion/);
+  });
+
+  test('takes a create in doubt for a failed one', () => {
+    mishear((event) =>
+      event.type === 'create in doubt'
+        ? { ...event, type: 'create failed', setback: 'again' }
+        : event,
+    );
+    expect(breaks('mutex', 1)).toThrow(/^no (orphan|stuck waiter)/);
+  });
+
+  test('does not hear a transaction out', () => {
+    mishear((event) => (event.type === 'deleted' ? { ...event, type: 'missing' } : event));
+    expect(breaks('mutex', 1)).toThrow(/^a holder has its node/);
+  });
+
+  test('misses a deletion', () => {
+    mishear((event) => (event.type === 'deleted' ? undefined : event));
+    expect(breaks('mutex', 0)).toThrow(/^no stuck waiter/);
+  });
+
+  test('gives every grant the same token', () => {
+    mishear((event) => (event.type === 'created' ? { ...event, token: 1n } : event));
+    expect(breaks('mutex', 0)).toThrow(/^tokens rise/);
+  });
+});

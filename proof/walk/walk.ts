@@ -1,0 +1,67 @@
+import { checkEnd } from './checks';
+import { Machines } from './machines';
+import { Model } from './model';
+import { type Move, MOVES } from './moves';
+import { copyOf, NEWCOMER, type Scenario, type State } from './state';
+import { Visited } from './visited';
+
+function start({ markers, clients, max, faults }: Scenario, machines: Machines): State {
+  const rule = max === undefined ? 'turns' : 'permits';
+  return {
+    ...{ nodes: [], sequence: 0, zxid: 0, lingering: [], tokens: [0, 0], faults },
+    clients: [...new Set(clients)].map((session) => ({
+      ...{ machine: machines.start(rule, BigInt(session)), session, link: 'up', stale: false },
+      ...{ sent: [], pauses: [], watches: [], asked: [], sweeps: [] },
+    })),
+    contenders: markers.map((marker) => ({ ...NEWCOMER, shared: marker === '__READ__' })),
+  };
+}
+
+type Choice = [move: Move, subject: number];
+
+function choicesIn(model: Model): Choice[] {
+  const choices: Choice[] = [];
+  for (const move of MOVES) {
+    if (move.fault && model.state.faults === 0) continue;
+    const subjects = move.subjects(model.state);
+    for (let at = 0; at < subjects.length; at++) {
+      if (!move.when(subjects[at], model, at)) continue;
+      if (move.independent?.(subjects[at], model, at)) return [[move, at]];
+      choices.push([move, at]);
+    }
+  }
+  return choices;
+}
+
+/** Visits every state that a scenario can reach, and gives their number. Throws with the way to a bad one. */
+export function walk(scenario: Scenario): number {
+  const machines = new Machines();
+  const visited = new Visited();
+  const way: Choice[] = [];
+
+  function visit(model: Model): void {
+    const finish = visited.enter(model.state);
+    if (finish === 'open') throw new Error('nothing spins');
+    if (finish === 'finished') return;
+    const choices = choicesIn(model);
+    if (choices.every(([move]) => move.fault)) checkEnd(model);
+    for (const choice of choices) {
+      const [move, at] = choice;
+      const next = new Model(scenario, machines, copyOf(model.state));
+      way.push(choice);
+      if (move.fault) next.state.faults--;
+      move.play(move.subjects(next.state)[at], next, at);
+      visit(next);
+      way.pop();
+    }
+    finish();
+  }
+
+  try {
+    visit(new Model(scenario, machines, start(scenario, machines)));
+  } catch (cause) {
+    const steps = way.map(([{ name }, at]) => `\n  ${name} ${at}`);
+    throw new Error(`${(cause as Error).message}, after:${steps.join('')}`, { cause });
+  }
+  return visited.size;
+}
