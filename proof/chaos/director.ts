@@ -29,7 +29,7 @@ import { Resource } from './resource';
 import { Seat } from './workers/seat';
 
 /** How long anything may take that needs only a healthy ensemble. Generous, for a busy machine. */
-const PATIENCE = 60_000;
+const PATIENCE = 120_000;
 /** For how many session timeouts faults may go on past their goal, until the run has had enough of everything. */
 const OVERTIME = 30;
 

@@ -16,6 +16,7 @@ import org.apache.curator.framework.recipes.atomic.DistributedAtomicLong;
 import org.apache.curator.framework.recipes.leader.LeaderLatch;
 import org.apache.curator.framework.recipes.locks.*;
 import org.apache.curator.retry.RetryNTimes;
+import org.apache.zookeeper.KeeperException.ThrottledOpException;
 import org.apache.zookeeper.data.Stat;
 
 /** A worker on real Curator, with the same orders, input and journal as a worker on Docent. */
@@ -86,8 +87,27 @@ public final class CuratorWorker {
       } catch (Exception error) {
         // How Curator fails under faults is not on trial. A worker that never recovers is caught.
         System.out.println(System.nanoTime() / 1000 + " " + error);
+        if (error instanceof ThrottledOpException) dropOrphans();
       }
     }
+  }
+
+  /**
+   * Curator does not repeat a throttled delete, and says nothing of one in the background. The node
+   * would block everybody for as long as the session lives, so the session has to go.
+   */
+  private static void dropOrphans() {
+    try {
+      if (orders.get("throttled").asBoolean()) client.getZookeeperClient().reset();
+    } catch (Exception error) {
+      System.out.println(System.nanoTime() / 1000 + " " + error);
+    }
+  }
+
+  /** A wait that fails may have been one for an orphan of its own. */
+  private static boolean won(boolean granted) {
+    if (!granted) dropOrphans();
+    return granted;
   }
 
   private static void readOrWrite() throws Exception {
@@ -99,7 +119,7 @@ public final class CuratorWorker {
   private static void lock(String name, String mode, InterProcessMutex lock) throws Exception {
     var path = InterProcessMutex.class.getDeclaredMethod("getLockPath");
     path.setAccessible(true);
-    if (!lock.acquire(10, SECONDS)) return;
+    if (!won(lock.acquire(10, SECONDS))) return;
     try {
       hold(name, mode, (String) path.invoke(lock));
     } finally {
@@ -110,7 +130,7 @@ public final class CuratorWorker {
   private static void permit() throws Exception {
     var semaphore = new InterProcessSemaphoreV2(client, "/chaos/semaphore", orders.get("permits").asInt());
     try (Lease lease = semaphore.acquire(10, SECONDS)) {
-      if (lease != null) hold("semaphore", "permit", "/chaos/semaphore/leases/" + lease.getNodeName());
+      if (won(lease != null)) hold("semaphore", "permit", "/chaos/semaphore/leases/" + lease.getNodeName());
     }
   }
 
@@ -118,7 +138,7 @@ public final class CuratorWorker {
     try (var latch = new LeaderLatch(client, "/chaos/election", orders.get("worker").asText())) {
       latch.start();
       // Not getOurPath, which after a reconnection may be a newer node that has not been elected.
-      if (latch.await(10, SECONDS)) hold("election", "exclusive", latch.getLastPathIsLeader());
+      if (won(latch.await(10, SECONDS))) hold("election", "exclusive", latch.getLastPathIsLeader());
     }
   }
 
