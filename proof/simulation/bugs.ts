@@ -138,7 +138,7 @@ export const BUGS: Bug[] = [
       {
         file: 'core/src/session/link.ts',
         from: 'write && (!failure',
-        to: "(write || op === 'sync') && (!failure",
+        to: "(write || request.op === 'sync') && (!failure",
       },
     ],
   },
@@ -171,8 +171,8 @@ export const BUGS: Bug[] = [
     edits: [
       {
         file: 'core/src/session/catch-up.ts',
-        from: 'if (!refusal) return done();',
-        to: 'if (!refusal || passing(refusal)) return done();',
+        from: 'if (failure && Retry.codes.includes(failure.code)) {',
+        to: "if (failure?.code === 'THROTTLED') failure = { code: 'NO_NODE' }; if (failure && Retry.codes.includes(failure.code)) {",
       },
     ],
   },

@@ -1,31 +1,43 @@
-// Plants each bug, or those whose names have the argument in them, in a bundle of the sources.
+// Plants each bug, or those whose names have one of the arguments in them, in a bundle of the sources.
 // Exits with 1 unless the simulation catches them all.
+import type { Tally } from './batch';
 import { type Bug, BUGS } from './bugs';
 import { withBundle } from './bundle';
 import { spawnBatch } from './spawn';
 
 const SEEDS = { from: 1, to: 5001, stride: 1, bail: 1 };
 
+/** The first seed that fails with the bug and passes without it. */
+async function firstCatch(clean: string, planted: string): Promise<Tally['failures'][number]> {
+  for (let from = SEEDS.from; ;) {
+    const [failure] = (await spawnBatch(planted, { ...SEEDS, from })).failures;
+    if (!failure) throw new Error('no seed failed');
+    // A replacement that no longer fits the code around it would pass for a catch.
+    if (/ReferenceError|TypeError/.test(failure.detail)) throw new Error(failure.detail);
+    from = failure.seed + 1;
+    const { failures } = await spawnBatch(clean, { ...SEEDS, from: failure.seed, to: from });
+    if (failures.length === 0) return failure;
+    console.error(`Seed ${failure.seed} fails with no bug planted.`);
+  }
+}
+
 /** Prints how the bug was caught, and says whether it was. */
 async function hunt(clean: string, bug: Bug): Promise<boolean> {
-  const row = (check: string, seed?: number): void =>
-    console.log(`| ${bug.name} | ${check} | ${seed ?? ''} |`);
   try {
-    const [failure] = (await withBundle((script) => spawnBatch(script, SEEDS), bug)).failures;
-    if (!failure) throw new Error('no seed failed');
-    const { seed, check } = failure;
-    const { failures } = await spawnBatch(clean, { ...SEEDS, from: seed, to: seed + 1 });
-    if (failures.length > 0) throw new Error(`seed ${seed} fails with no bug planted`);
-    row(check, seed);
+    const { check, seed } = await withBundle((planted) => firstCatch(clean, planted), bug);
+    console.log(`| ${bug.name} | ${check} | ${seed} |`);
     return true;
   } catch (error) {
-    row(`NOT CAUGHT: ${(error as Error).message}`);
+    console.log(`| ${bug.name} | NOT CAUGHT: ${(error as Error).message} | |`);
     return false;
   }
 }
 
 void withBundle(async (clean) => {
-  const chosen = BUGS.filter(({ name }) => name.includes(process.argv[2] ?? ''));
+  const words = process.argv.slice(2);
+  const chosen = BUGS.filter(
+    ({ name }) => words.length === 0 || words.some((w) => name.includes(w)),
+  );
   console.log('| Bug | Caught by | Seed |\n| --- | --- | --- |');
   let caught = 0;
   for (const bug of chosen) if (await hunt(clean, bug)) caught++;

@@ -35,5 +35,6 @@ export async function run(world: World, play: (world: World) => Promise<void>): 
   await nextTurn();
   process.off('unhandledRejection', stray).off('uncaughtException', stray);
   const counts = { ...Object.fromEntries(world.counts), steps: scheduler.steps };
+  world.clear();
   return { violation: world.violation, counts };
 }

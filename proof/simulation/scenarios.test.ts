@@ -56,6 +56,26 @@ describe.each(TRANSPORTS)('a client like %s', (_, native) => {
       await strand(scene, host, master, [observer.hold(master)]);
     }));
 
+  test.each([
+    [
+      'a follower that lags',
+      ({ leader, followers }) => [followers[1], [leader.hold(followers[1])]],
+    ],
+    ['a deposed leader', ({ world, leader }) => [leader, depose(world, leader)]],
+  ])('reads its own writes in a new local session at %s', (_, fallBehind) =>
+    scenario({ localSessions: true }, async (scene) => {
+      const [stale, release] = fallBehind(scene);
+      await scene.sleep(1000);
+      const host = await scene.clientAt(scene.followers[0], native);
+      await host.client.create('/mine');
+      host.client.on('state', (state) => state === 'lost' && (host.reach = [stale]));
+      move(host, stale === scene.leader ? scene.followers[1] : scene.leader);
+      await scene.sleep(100);
+      scene.world.runtime.after(1000, () => release.forEach((each) => each()));
+      expect(await host.client.exists('/mine')).not.toBeNull();
+    }),
+  );
+
   test('does not take a throttled barrier for one that it has passed', () =>
     scenario({}, async (scene) => {
       const { world, followers, clientAt } = scene;

@@ -30,9 +30,10 @@ async function play(world: World): Promise<void> {
   const seats = await Promise.all(names.map((name) => new Host(world, name).start()));
   const stage = new Stage(world, seats);
   const first = dice.pick(WORKLOADS);
-  for (const workload of new Set([first, dice.oneIn(4) ? dice.pick(WORKLOADS) : first])) {
-    workload(stage);
-  }
+  // These two settings bear most on what becomes of a write in doubt.
+  const { localSessions, observer } = ensemble.config;
+  const second = (localSessions || observer) && !dice.oneIn(4) ? writes : dice.pick(WORKLOADS);
+  for (const workload of new Set([first, dice.oneIn(5) ? second : first])) workload(stage);
   await storm(world, seats);
 
   const watchdog = runtime.after(PATIENCE * sessionTimeout, () => {

@@ -119,6 +119,14 @@ export class Ensemble {
     });
   }
 
+  clear(): void {
+    this.history.length = 0;
+    for (const { log, store } of this.servers) {
+      log.length = 0;
+      store.tree.nodes.clear();
+    }
+  }
+
   private order(sessionId: bigint, order: Order, committing: Job['committing']): void {
     const { leader } = this;
     const job = Object.assign(new Job(sessionId, order), { committing });

@@ -53,7 +53,7 @@ export const selector: Workload = (stage) => {
     const signal = requeue
       ? stage.signal(host, dice.span(2 * sessionTimeout))
       : stage.limits(host).signal;
-    const run = (): Promise<void> => candidate.run(() => stage.pause(host), { requeue, signal });
+    const run = (): Promise<void> => candidate.run(() => stage.dwell(host), { requeue, signal });
     await stage.call(host, 'run', run, { options: { signal }, may: ['LOCK_LOST'] });
   });
 };

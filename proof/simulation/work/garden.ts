@@ -12,12 +12,12 @@ export class Garden {
   ) {
     const { world } = stage;
     const { dice, tree, runtime } = world;
-    this.paths = ['', '/a', '/b', '/a/x', '/a/y'].map((name) => root + name);
+    const paths = (this.paths = ['', '/a', '/b', '/a/x', '/a/y'].map((name) => root + name));
     this.still = (async () => {
       for (let edits = 0; !world.calm;) {
         // Several at once, so that one change overtakes the read that another set off.
         for (let more = dice.span(4); more > 0; more--) {
-          const path = tree.get(root) ? dice.pick(this.paths) : root;
+          const path = tree.get(root) ? dice.pick(paths) : root;
           if (tree.get(path) && dice.oneIn(path === root ? 5 : 3)) tree.delete(path);
           else tree.put(path, `edit ${++edits}`);
         }

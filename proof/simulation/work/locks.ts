@@ -145,7 +145,7 @@ export const multiLock: Workload = (stage) => {
     const ends = parts.map(([, demand], index) =>
       stage.ledger.grant(host, demand, lease.leases[index] as Lease),
     );
-    await stage.pause(host);
+    await stage.dwell(host);
     if (lease.held !== lease.leases.every(({ held }) => held)) {
       stage.world.fail('lost stays lost', `${host.name}'s MultiLease and its parts disagree`);
     }

@@ -84,10 +84,12 @@ export class Stage {
   }
 
   /** How long something is held. In some runs that often outlasts a session's expiry. */
-  dwell(host: Host): Promise<void> {
-    const { dice, sessionTimeout, calm } = this.world;
-    if (calm || !this.clingy || !dice.oneIn(3)) return this.pause(host);
-    return host.runtime.sleep(dice.between(sessionTimeout, 2.5 * sessionTimeout));
+  async dwell(host: Host): Promise<void> {
+    const { world } = this;
+    const { dice, sessionTimeout, calm } = world;
+    if (calm || !this.clingy || !dice.oneIn(3)) await this.pause(host);
+    else await host.runtime.sleep(dice.between(sessionTimeout, 2.5 * sessionTimeout));
+    if (world.now < world.holdUntil) await host.runtime.sleep(world.holdUntil - world.now);
   }
 
   /** No limit, a timeout, a single try, or a signal that may abort. */

@@ -1,5 +1,6 @@
 import type { CreateOptions, ErrorCode, Results, WaitOptions } from '@zk-docent/core';
 import { Journal } from '../checks/journal';
+import { loseReply } from '../world/client-faults';
 import type { Host } from '../world/host';
 import type { Stage, Workload } from './stage';
 
@@ -51,6 +52,8 @@ export const writes: Workload = (stage) => {
   const folder = dice.pick(['', '/plain']);
   const names = ['a', 'b', 'c'].slice(0, dice.between(1, 3)).map((name) => `${folder}/${name}`);
   let floods = Number(dice.oneIn(12));
+  // The storm alone seldom strikes the first writes, when the tree has the least to tell.
+  const unlucky = dice.oneIn(2);
   let made = 0;
 
   const plan = (host: Host): Plan => {
@@ -106,6 +109,7 @@ export const writes: Workload = (stage) => {
       floods--;
       return flood(host);
     }
+    if (unlucky && dice.oneIn(4)) loseReply(world, host, {});
     const together = dice.oneIn(4) ? dice.between(2, 3) : 1;
     await Promise.all(Array.from({ length: together }, () => write(stage, host, plan(host))));
   });

@@ -1,10 +1,8 @@
 import type { Request } from '@zk-docent/core';
-import type { Route } from '../ensemble/fake';
+import type { RequestMatch } from '@zk-docent/transport-fake';
 import { Host } from './host';
 import { duration, type Fault } from './timing';
 import type { World } from './world';
-
-type Mishap = NonNullable<ReturnType<Route['spring']>>;
 
 const OPS: Request['op'][] = [
   'create',
@@ -17,9 +15,18 @@ const OPS: Request['op'][] = [
   'multi',
 ];
 
-/** Has `mishap` strike one of the client's next requests. */
-function trap({ dice }: World, host: Host, mishap: Mishap, sprung: () => void): void {
-  host.route.traps.push({ match: dice.oneIn(3) ? {} : { op: dice.pick(OPS) }, mishap, sprung });
+function target({ dice }: World): RequestMatch {
+  return dice.oneIn(3) ? {} : { op: dice.pick(OPS) };
+}
+
+export function loseReply(world: World, host: Host, match: RequestMatch): void {
+  const sprung = (): void => {
+    world.note('fault: lost reply', host);
+    // The outcome then has to be found out late, perhaps in another session.
+    if (!world.dice.oneIn(4)) return;
+    world.runtime.defer(() => void (world.calm || partition(world, host)));
+  };
+  host.route.traps.push({ match, mishap: 'lose-reply', sprung });
 }
 
 function seize(world: World, path: string): void {
@@ -33,20 +40,16 @@ export const CLIENT_FAULTS: Record<string, Fault> = {
     host.cut();
   },
 
-  loseReply(world, host) {
-    trap(world, host, 'lose-reply', () => {
-      world.note('fault: lost reply', host);
-      // The outcome then has to be found out late, perhaps in another session.
-      if (world.dice.oneIn(4)) world.runtime.defer(() => void partition(world, host));
-    });
-  },
+  loseReply: (world, host) => loseReply(world, host, target(world)),
 
   loseRequest(world, host) {
-    trap(world, host, 'lose-request', () => world.note('fault: lost request', host));
+    const sprung = (): void => world.note('fault: lost request', host);
+    host.route.traps.push({ match: target(world), mishap: 'lose-request', sprung });
   },
 
   throttle(world, host) {
-    trap(world, host, { code: 'THROTTLED' }, () => world.note('fault: throttled', host));
+    const sprung = (): void => world.note('fault: throttled', host);
+    host.route.traps.push({ match: target(world), mishap: { code: 'THROTTLED' }, sprung });
   },
 
   partition,

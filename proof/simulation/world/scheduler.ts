@@ -66,6 +66,10 @@ export class Scheduler {
     });
   }
 
+  clear(): void {
+    this.timers.length = this.deferred.length = 0;
+  }
+
   private next(): Task | undefined {
     for (;;) {
       const task = this.deferred.shift() ?? this.timers.pop();

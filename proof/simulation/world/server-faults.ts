@@ -1,6 +1,7 @@
 import { isWrite } from '../ensemble/job';
 import { Learner } from '../ensemble/learner';
 import type { Server } from '../ensemble/server';
+import type { Host } from './host';
 import { duration, type Fault, nextRequest } from './timing';
 import type { World } from './world';
 
@@ -36,6 +37,19 @@ export function depose(world: World, leader: Server): Undo[] {
     if (masterOf(server) === leader && !server.runtime.stalled) server.resign();
   }
   return undo;
+}
+
+/** Lets a client's new connections through to `server` only. */
+function confine(world: World, host: Host, server: Server): Undo {
+  host.reach = [server];
+  return () => (host.reach = world.ensemble.servers);
+}
+
+/** More often than not, a server's clients are cut off from the other servers along with it. */
+function strandClients(world: World, server: Server): Undo[] {
+  if (world.dice.oneIn(3)) return [];
+  const its = world.hosts.filter((host) => host.server === server);
+  return its.map((host) => confine(world, host, server));
 }
 
 export function kill(server: Server): Undo[] {
@@ -80,16 +94,18 @@ export const SERVER_FAULTS: Record<string, Fault> = {
     const server = victim(world, host.server);
     const time = duration(world);
     world.note('fault: isolated server', server, `for ${time}`);
-    await last(world, time, isolate(world, server));
+    await last(world, time, [...isolate(world, server), ...strandClients(world, server)]);
   },
 
   async depose(world) {
     const { leader, servers } = world.ensemble;
     if (!leader || servers.length === 1) return;
     // Long enough for a session to expire under the next leader.
-    const time = world.dice.between(world.sessionTimeout / 2, 2 * world.sessionTimeout);
+    const time = world.dice.between(world.sessionTimeout, 2 * world.sessionTimeout);
     world.note('fault: deposed leader', leader.server, `for ${time}`);
-    await last(world, time, depose(world, leader.server));
+    const { server } = leader;
+    world.holdUntil = world.now + time;
+    await last(world, time, [...depose(world, server), ...strandClients(world, server)]);
   },
 
   /** A server hears late from its master, or its master from it. */
@@ -112,6 +128,7 @@ export const SERVER_FAULTS: Record<string, Fault> = {
     const late = master && dice.oneIn(2);
     world.note(late ? 'fault: late write' : 'fault: slow disks', host, `for ${time}`);
     const undo = late ? [host.server.hold(master)] : ensemble.voters.map((s) => s.stallDisk());
+    if (late && !ensemble.voters.includes(host.server)) undo.push(confine(world, host, master));
     if (dice.oneIn(3)) undo.push(overload(ensemble.servers, 0.4));
     world.runtime.after(dice.between(1, 8), () => host.cut());
     await last(world, time, undo);

@@ -1,7 +1,7 @@
 import { CLIENT_FAULTS } from './client-faults';
 import type { Host } from './host';
 import { SERVER_FAULTS } from './server-faults';
-import { nextRequest } from './timing';
+import { type Fault, nextRequest } from './timing';
 import type { World } from './world';
 
 const FAULTS = Object.values({ ...CLIENT_FAULTS, ...SERVER_FAULTS });
@@ -22,6 +22,8 @@ export async function storm(world: World, seats: Host[]): Promise<void> {
   const { dice, runtime, ensemble } = world;
   const rarity = dice.pick([2, 4, 8]);
   const kinds = [dice.pick(FAULTS), ...FAULTS.filter(() => dice.oneIn(rarity))];
+  const { localSessions, observer } = ensemble.config;
+  if (localSessions || observer) kinds.push(SERVER_FAULTS.strandWrite as Fault);
   const gap = world.sessionTimeout / dice.pick([15, 5, 2]);
   const running: (Promise<void> | void)[] = [];
   for (const end = world.now + 2 * world.sessionTimeout; world.now < end;) {
@@ -31,8 +33,11 @@ export async function storm(world: World, seats: Host[]): Promise<void> {
     running.push(dice.pick(kinds)(world, host, seats));
   }
   await Promise.all(running);
-  for (const host of world.hosts) host.route.traps = [];
   await world.until(() => ensemble.whole);
+  for (const host of world.hosts) {
+    host.route.traps = [];
+    host.heal();
+  }
   world.calm = true;
   world.log(undefined, 'the faults have stopped');
 }

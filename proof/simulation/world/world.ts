@@ -58,6 +58,8 @@ export class World implements Onlooker {
   /** Set when the faults have stopped. No new work starts then. */
   calm = false;
   disturbedUntil = 0;
+  /** Until when holders do not let go, so that a slow fault has a lease to bear on. */
+  holdUntil = 0;
   violation: Violation | undefined;
 
   constructor(
@@ -119,6 +121,22 @@ export class World implements Onlooker {
   /** Ends the run after this step. */
   fail(check: string, detail: string): void {
     this.violation ??= { check, detail: `${detail}, at ${this.now.toFixed(2)} ms` };
+  }
+
+  /**
+   * Lets go of what the run has piled up. The library's weak maps keep a finished world from dying
+   * young, and copying all of it would be a sixth of a seed's cost.
+   */
+  clear(): void {
+    for (const { signals, aborts, links, nodes } of this.hosts) {
+      signals.length = aborts.length = 0;
+      links.clear();
+      nodes.clear();
+    }
+    this.invariants.length = this.onCommit.length = this.hosts.length = 0;
+    this.onSend.clear();
+    this.scheduler.clear();
+    this.ensemble.clear();
   }
 
   /** Resolves once `condition` holds. It looks every `interval`. */
