@@ -126,9 +126,10 @@ export class Uplink {
     const end = (): void => link.end({ code: 'CLOSED' });
     const { runtime } = this.settings;
     let timer = runtime.after(CLOSE_GRACE / 2, () => {
-      timer = runtime.after(CLOSE_GRACE / 2, end);
       // A backlog must not use up the time, or the session's nodes would stay until it expires.
       link.shed({ code: 'CLOSED' });
+      // Only now, since failing thousands of calls takes time too.
+      timer = runtime.after(CLOSE_GRACE / 2, end);
     });
     link.closing = true;
     link.onEnd = () => {
