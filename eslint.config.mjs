@@ -14,23 +14,58 @@ const mayImport = {
   cli: ['core', 'recipes', 'transport-native', 'transport-wire'],
 };
 
-const importDirection = Object.entries(mayImport).map(([name, allowed]) => ({
-  files: [`packages/${name}/src/**`],
-  rules: {
-    'no-restricted-imports': [
-      'error',
-      {
-        patterns: [
-          {
-            regex: `^(zk-docent|@zk-docent/(?!(${allowed.join('|')})$))`,
-            message: `${name} may import only: ${allowed.join(', ') || 'no other package'}.`,
-          },
-          { regex: '^\\.\\./(.*/)?src(/|$)', message: 'Import a package by its name.' },
-        ],
-      },
-    ],
+const importsOf = (name) => [
+  {
+    regex: `^(zk-docent|@zk-docent/(?!(${mayImport[name].join('|').replace('core', 'core|core/internal')})$))`,
+    message: `${name} may import only: ${mayImport[name].join(', ') || 'no other package'}.`,
   },
-}));
+  { regex: '^\\.\\./(.*/)?src(/|$)', message: 'Import a package by its name.' },
+];
+
+/** The recipe files that may know of sessions and connections. Keep it to a dozen. */
+const knowSessions = [
+  'barriers/double-barrier',
+  'cache/{mirror,reads}',
+  'membership/{persistent-node,placement}',
+  'queue/{driver,queues}',
+  'trees/prune',
+  'values/{swap,updates}',
+];
+
+const sessionParts = {
+  name: '@zk-docent/core/internal',
+  importNames: ['sessionAccess', 'SessionAccess', 'OrderedConnection', 'Session', 'Watch'],
+  message: "Use the client or its context. A session's parts are for the files in knowSessions.",
+};
+
+const restrict = (files, rule) => ({ files, rules: { 'no-restricted-imports': ['error', rule] } });
+
+const importDirection = [
+  ...Object.keys(mayImport).map((name) =>
+    restrict([`packages/${name}/src/**`], { patterns: importsOf(name), paths: [sessionParts] }),
+  ),
+  restrict(
+    knowSessions.map((file) => `packages/recipes/src/${file}.ts`),
+    { patterns: importsOf('recipes') },
+  ),
+  {
+    files: ['packages/recipes/src/queue/{queue,blockers,listing,messages,names,rules}.ts'],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        {
+          paths: [{ name: '@zk-docent/core', allowImportNames: ['Failure'] }],
+          patterns: [
+            {
+              regex: '^(?!@zk-docent/core$|\\./(blockers|listing|messages|names|rules)$)',
+              message: 'The queue only decides. It knows no client, connection or timer.',
+            },
+          ],
+        },
+      ],
+    },
+  },
+];
 
 const seam = 'Take time and randomness from the Runtime, so that a simulation can replace them.';
 

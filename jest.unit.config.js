@@ -5,6 +5,7 @@ module.exports = {
   modulePathIgnorePatterns: ['<rootDir>/\\.cache/'],
   moduleNameMapper: {
     '^@zk-docent/([a-z-]+)$': '<rootDir>/packages/$1/src/index.ts',
+    '^@zk-docent/core/internal$': '<rootDir>/packages/core/src/internal.ts',
     '^zk-docent$': '<rootDir>/src/index.ts',
     '^zk-docent/([a-z]+)$': '<rootDir>/src/$1.ts',
     '^#support$': '<rootDir>/test/support/index.ts',

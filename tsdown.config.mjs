@@ -10,6 +10,7 @@ const name = basename(cwd);
 
 const entries = gathering ? ['index', 'native', 'fake', 'wire', 'testing'] : ['index'];
 const entry = Object.fromEntries(entries.map((each) => [each, `src/${each}.ts`]));
+if (name === 'core' && !gathering) entry.internal = 'src/internal.ts';
 if (gathering || name === 'cli') entry.bin = join(root, 'packages/cli/src/bin.ts');
 
 export default defineConfig({

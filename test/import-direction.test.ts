@@ -7,7 +7,7 @@ test('the linter refuses imports that point the wrong way or pass an entry point
   const imports = [
     '@zk-docent/core',
     '@zk-docent/transport-wire',
-    '../../core/src/kit',
+    '../../core/src/core',
     'zk-docent',
   ];
   const { stdout } = spawnSync(

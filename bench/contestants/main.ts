@@ -1,6 +1,6 @@
 // A Node contestant, or the delaying proxy, in a process of its own. It takes calls as JSON lines.
-import { createInterface } from 'node:readline';
 import { startProxy } from 'zk-docent/testing';
+import { serve } from '../../test/peers/serve';
 import type { Job } from '../job';
 import { runDocent } from './docent';
 import { drain, type GrowthJob, loading, removal } from './growth';
@@ -23,14 +23,4 @@ const methods: Record<string, (args: never) => Promise<unknown>> = {
   },
 };
 
-createInterface({ input: process.stdin })
-  .on('line', (line) => {
-    const { id, method, args } = JSON.parse(line) as { id: number; method: string; args: never };
-    void methods[method]?.(args)
-      .then(
-        (value) => ({ id, value }),
-        (error: Error) => ({ id, error: error.stack }),
-      )
-      .then((answer) => console.log(JSON.stringify(answer)));
-  })
-  .on('close', () => process.exit());
+serve(methods);

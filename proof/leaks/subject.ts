@@ -1,9 +1,9 @@
 // The process under measurement: two clients on one transport. It takes calls as JSON lines.
-import { createInterface } from 'node:readline';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { type Client, connect, Mutex } from 'zk-docent';
 import { nativeTransport } from 'zk-docent/native';
 import { wireTransport } from 'zk-docent/wire';
+import { serve } from '../../test/peers/serve';
 import { cycle, type Outcome, ROOT } from './cycles';
 import type { Memory } from './verdict';
 
@@ -83,14 +83,4 @@ const methods: Record<string, (args: { count: number }) => Promise<unknown>> = {
 
 void clients.then((both) => both.forEach((client) => client.on('state', () => stateChanges++)));
 
-createInterface({ input: process.stdin })
-  .on('line', (line) => {
-    const { id, method, args } = JSON.parse(line) as { id: number; method: string; args: never };
-    void methods[method]?.(args)
-      .then(
-        (value) => ({ id, value }),
-        (error: Error) => ({ id, error: error.stack }),
-      )
-      .then((answer) => console.log(JSON.stringify(answer)));
-  })
-  .on('close', () => process.exit());
+serve(methods);

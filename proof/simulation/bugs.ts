@@ -156,7 +156,7 @@ export const BUGS: Bug[] = [
     name: 'a local session that is called expired delivers no more writes',
     edits: [
       {
-        file: 'core/src/session/uplink.ts',
+        file: 'core/src/session/connector.ts',
         from: "this.session.global ? how : 'abandoned'",
         to: 'how',
       },

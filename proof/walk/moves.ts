@@ -96,7 +96,8 @@ const CLIENTS = on<Client>(
       name: 'next request of client',
       when: ({ sent }) => sent.length > 0,
       // Once the faults are used up, only its owner deletes a node, and a waiter only waits.
-      independent({ sent: [[op, name] = []] }, model, at) {
+      independent({ sent }, model, at) {
+        const [op, name] = sent[0]!;
         if (model.state.faults > 0 || (op !== 'watch' && op !== 'pause')) return false;
         const [own, other] = contendersOf(model, at);
         if (other || own?.phase !== 'waiting') return false;

@@ -1,5 +1,5 @@
 import { backends, codeOf, until, useWorld } from '#support';
-import { kitOf } from '@zk-docent/core';
+import { coreOf } from '../../packages/core/src/core';
 import { type Client, LeaderLatch, Mutex } from 'zk-docent';
 import { enqueue, exclusives, settle } from '../../packages/recipes/test/locks/contend';
 import { busyClient } from '../support/busy';
@@ -23,10 +23,10 @@ describe.each(backends)('whatever excludes, on %s', (backend) => {
       return enqueue(make(a, path), { signal: stop.signal });
     });
     await settle(a);
-    expect(kitOf(a).watches.size).toBeGreaterThanOrEqual(KINDS.length);
+    expect(coreOf(a).watches.size).toBeGreaterThanOrEqual(KINDS.length);
     stop.abort('enough');
     for (const { promise } of waiters) await expect(promise).rejects.toBe('enough');
-    await until(() => kitOf(a).watches.size === 0);
+    await until(() => coreOf(a).watches.size === 0);
     if (world.capabilities.removeWatches) await until(async () => !(await world.watchCount(a)));
   });
 
@@ -136,7 +136,7 @@ describe.each(backends)('whatever excludes, on %s', (backend) => {
   test('a lease is renewed under a flood of reads', async () => {
     const client = await world.connect({ sessionTimeout: 3000 });
     const lease = await new Mutex(client, world.root).acquire();
-    const { session } = kitOf(client).uplink;
+    const { session } = coreOf(client).connector;
     const first = session.validUntil;
     const reader = async () => {
       while (session.validUntil <= first && lease.held) await client.exists(lease.path);

@@ -1,5 +1,5 @@
 import { backends, codeOf, until, useWorld } from '#support';
-import { kitOf } from '@zk-docent/core';
+import { coreOf } from '../../packages/core/src/core';
 import { AtomicCounter, Barrier, type Client, DoubleBarrier, GroupMember } from 'zk-docent';
 import { Mutex, PersistentNode, Retry, ServiceDiscovery, SharedCount } from 'zk-docent';
 import { LeaderLatch, TreeCache, waitForDeletion, waitForNode } from 'zk-docent';
@@ -102,8 +102,8 @@ describe.each(backends)('every wait on %s', (backend) => {
 
   test('leaves no watch, observer or listener once it is over', async () => {
     const [client, other] = await Promise.all([world.connect(), world.connect()]);
-    const { watches, uplink } = kitOf(client);
-    const observers = () => Reflect.get(uplink, 'observers').size;
+    const { watches, connector } = coreOf(client);
+    const observers = () => Reflect.get(connector, 'observers').size;
     const before = observers();
     const paths = Array.from({ length: 100 }, (_, at) => `${world.root}/${at}`);
     await other.create(world.root);

@@ -11,9 +11,9 @@ import {
 } from './calls/transaction';
 import { checkSteps, OPTIONS } from './client-options';
 import { Emitter } from './emitter';
-import { type Kit, kits } from './kit';
+import { type Core, cores } from './core';
 import { checkPath } from './paths';
-import type { ConnectionState } from './session/uplink';
+import type { ConnectionState } from './session/state';
 import { authRequest, type Credential, need } from './settings';
 import type { Capabilities, Request, Results } from './transport';
 import { Watcher, type WatchOptions } from './watches/watcher';
@@ -30,33 +30,33 @@ export interface ClientEvents {
  * Calls reject with a `ZkError`, or with the reason of their signal.
  */
 export class Client extends Emitter<ClientEvents> implements AsyncDisposable {
-  readonly #kit: Kit;
+  readonly #core: Core;
 
   /** @internal */
-  constructor(kit: Kit) {
-    super(kit.log);
-    this.#kit = kit;
-    kits.set(this, kit);
-    kit.uplink.onState = (state) => this.emit('state', state);
+  constructor(core: Core) {
+    super(core.log);
+    this.#core = core;
+    cores.set(this, core);
+    core.connector.onState = (state) => this.emit('state', state);
   }
 
   get state(): ConnectionState {
-    return this.#kit.uplink.state;
+    return this.#core.connector.state;
   }
 
   /** The id of the current session or, between two, of the last. */
   get sessionId(): bigint {
-    return this.#kit.uplink.session?.id ?? 0n;
+    return this.#core.connector.session?.id ?? 0n;
   }
 
   /** The session timeout that the server agreed to. */
   get sessionTimeout(): number {
-    return this.#kit.uplink.session?.timeout ?? this.#kit.settings.sessionTimeout;
+    return this.#core.connector.session?.timeout ?? this.#core.settings.sessionTimeout;
   }
 
   /** What the transport can do. */
   get capabilities(): Capabilities {
-    return this.#kit.capabilities;
+    return this.#core.capabilities;
   }
 
   /**
@@ -65,23 +65,23 @@ export class Client extends Emitter<ClientEvents> implements AsyncDisposable {
    * the node.
    */
   async create(path: string, data: Data = '', options?: CreateOptions): Promise<string> {
-    return create(this.#kit, path, data, OPTIONS.create(options));
+    return create(this.#core, path, data, OPTIONS.create(options));
   }
 
   /** Reads a node. Rejects with `NO_NODE` if there is none. */
   async get(path: string, options?: ReadOptions): Promise<NodeData> {
-    return (await read(this.#kit, 'get', path, OPTIONS.read(options, 'get'), false)) as NodeData;
+    return (await read(this.#core, 'get', path, OPTIONS.read(options, 'get'), false)) as NodeData;
   }
 
   /** Reads a node's stat, or null if there is no node. Its `watch` is left either way. */
   async exists(path: string, options?: ReadOptions): Promise<Stat | null> {
-    return await read(this.#kit, 'exists', path, OPTIONS.read(options, 'exists'), true);
+    return await read(this.#core, 'exists', path, OPTIONS.read(options, 'exists'), true);
   }
 
   /** The names of a node's children, in no order. Rejects with `NO_NODE` if there is no node. */
   async children(path: string, options?: ReadOptions): Promise<string[]> {
     const checked = OPTIONS.read(options, 'children');
-    const listing = await read(this.#kit, 'children', path, checked, false);
+    const listing = await read(this.#core, 'children', path, checked, false);
     return (listing as Results['children']).children;
   }
 
@@ -90,30 +90,30 @@ export class Client extends Emitter<ClientEvents> implements AsyncDisposable {
    * is not applied twice, and may reject with `OUTCOME_UNKNOWN`.
    */
   async set(path: string, data: Data, options?: VersionOptions): Promise<Stat> {
-    return await set(this.#kit, path, data, OPTIONS.set(options));
+    return await set(this.#core, path, data, OPTIONS.set(options));
   }
 
   /** Deletes a node without children. A lost reply is treated as for {@link Client.set}. */
   async delete(path: string, options?: DeleteOptions): Promise<void> {
-    return remove(this.#kit, path, OPTIONS.delete(options));
+    return remove(this.#core, path, OPTIONS.delete(options));
   }
 
   /** Reads a node's ACL. `UNSUPPORTED` on native. */
   async getAcl(path: string, options?: CallOptions): Promise<{ acl: AclEntry[]; stat: Stat }> {
-    need(this.#kit.settings.transport, 'getAcl', 'getAcl', checkPath(path, 'getAcl'));
+    need(this.#core.settings.transport, 'getAcl', 'getAcl', checkPath(path, 'getAcl'));
     return this.#send('getAcl', path, { op: 'getAcl', path }, options);
   }
 
   /** Replaces a node's ACL. `version` is compared with the node's `aversion`. */
   async setAcl(path: string, acl: readonly AclEntry[], options?: VersionOptions): Promise<void> {
-    return setAcl(this.#kit, path, acl, OPTIONS.setAcl(options));
+    return setAcl(this.#core, path, acl, OPTIONS.setAcl(options));
   }
 
   /** Adds a credential to this and every later connection. One that is refused is not kept. */
   async addAuth(credential: Credential, options?: CallOptions): Promise<void> {
-    const { settings } = this.#kit;
+    const { settings } = this.#core;
     const request = checkSize(settings, authRequest(credential, settings.log));
-    const call = new Call(this.#kit, 'addAuth', undefined, OPTIONS.plain(options, 'addAuth'));
+    const call = new Call(this.#core, 'addAuth', undefined, OPTIONS.plain(options, 'addAuth'));
     await call.run((link) =>
       call.race<void>((resolve, reject) => {
         link.send(request, (failure) => {
@@ -144,18 +144,22 @@ export class Client extends Emitter<ClientEvents> implements AsyncDisposable {
     options?: TransactionOptions,
   ): Promise<{ -readonly [I in keyof Operations]: OperationResult<Operations[I]> }> {
     checkSteps(operations);
-    const results: unknown = await transaction(this.#kit, operations, OPTIONS.transaction(options));
+    const results: unknown = await transaction(
+      this.#core,
+      operations,
+      OPTIONS.transaction(options),
+    );
     return results as { -readonly [I in keyof Operations]: OperationResult<Operations[I]> };
   }
 
   /** Follows the changes of a node, whether or not it exists yet. Throws on bad arguments. */
   watch(path: string, options?: WatchOptions): Watcher {
-    return new Watcher(this.#kit, path, OPTIONS.watch(options));
+    return new Watcher(this.#core, path, OPTIONS.watch(options));
   }
 
   /** Takes back the one-shot watches that reads of `path` left for `listener`. */
   unwatch(path: string, listener: WatchListener): void {
-    this.#kit.watches.unwatch(checkPath(path, 'unwatch'), listener);
+    this.#core.watches.unwatch(checkPath(path, 'unwatch'), listener);
   }
 
   /**
@@ -163,7 +167,7 @@ export class Client extends Emitter<ClientEvents> implements AsyncDisposable {
    * rest, and all later calls, reject with `CLOSED`. It never rejects.
    */
   close(): Promise<void> {
-    return this.#kit.uplink.close();
+    return this.#core.connector.close();
   }
 
   [Symbol.asyncDispose](): Promise<void> {
@@ -176,8 +180,8 @@ export class Client extends Emitter<ClientEvents> implements AsyncDisposable {
     request: R,
     options: CallOptions | undefined,
   ): Promise<Results[R['op']]> {
-    const call = new Call(this.#kit, operation, path, OPTIONS.plain(options, operation));
-    checkSize(this.#kit.settings, request);
+    const call = new Call(this.#core, operation, path, OPTIONS.plain(options, operation));
+    checkSize(this.#core.settings, request);
     return call.run((link) => call.send(link, request));
   }
 }

@@ -1,7 +1,7 @@
 import { Deadline } from './calls/deadline';
 import { Client } from './client';
 import { ZkError } from './errors';
-import { Kit } from './kit';
+import { Core } from './core';
 import { type ConnectOptions, settingsFrom } from './settings';
 
 /**
@@ -10,22 +10,22 @@ import { type ConnectOptions, settingsFrom } from './settings';
  * its error. Close the client when done: until then it keeps the process alive.
  */
 export async function connect(connectString: string, options: ConnectOptions): Promise<Client> {
-  const kit = new Kit(settingsFrom(connectString, options));
-  const { uplink, settings, runtime } = kit;
-  const client = new Client(kit);
+  const core = new Core(settingsFrom(connectString, options));
+  const { connector, settings, runtime } = core;
+  const client = new Client(core);
   try {
-    await new Deadline(kit, 'connect', undefined, { signal: options.signal }).wait(
+    await new Deadline(core, 'connect', undefined, { signal: options.signal }).wait(
       (resolve, reject) => {
-        const stop = uplink.observe({ up: resolve, refused: reject });
+        const stop = connector.observe({ up: resolve, refused: reject });
         const timer = runtime.after(settings.connectTimeout, () => {
-          const { report, errors } = uplink.dialer;
+          const { report, errors } = connector.dialer;
           const detail =
             `ZooKeeper was out of reach for ${settings.connectTimeout} ms; ` +
             `check the addresses and that the servers run. Tried ${report}`;
           const cause = new AggregateError(errors, 'no address could be connected to');
           reject(new ZkError('TIMEOUT', { operation: 'connect', detail, cause }));
         });
-        uplink.dial();
+        connector.dial();
         return () => {
           stop();
           timer.cancel();
@@ -33,7 +33,7 @@ export async function connect(connectString: string, options: ConnectOptions): P
       },
     );
   } catch (error) {
-    await uplink.close();
+    await connector.close();
     throw error;
   }
   return client;

@@ -1,6 +1,6 @@
 import { channel } from 'node:diagnostics_channel';
 import type { ErrorCode } from './errors';
-import type { ConnectionState } from './session/uplink';
+import type { ConnectionState } from './session/state';
 
 /** What Docent publishes on each `node:diagnostics_channel`. Durations are milliseconds. */
 export interface DiagnosticsMessages {

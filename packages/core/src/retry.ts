@@ -119,3 +119,6 @@ export const Retry = {
   /** `delay` gives the wait before the next try, or undefined to give up. */
   custom,
 };
+
+/** For work that only its own deadline or signal ends. @internal */
+export const UNTIL_ANSWERED = Retry.forever();

@@ -1,5 +1,5 @@
 import { realBackends, until } from '#support';
-import { kitOf } from '@zk-docent/core';
+import { coreOf } from '../src/core';
 import { randomUUID } from 'node:crypto';
 import { type Client, connect, TreeCache } from 'zk-docent';
 import { wireTransport } from 'zk-docent/wire';
@@ -44,7 +44,7 @@ import { startOldServer } from './old-server';
     server.cut();
     await until(() => states.includes('reconnected', seen));
   }
-  const features = () => kitOf(client).uplink.link!.server;
+  const features = () => coreOf(client).connector.link!.server;
 
   test('is asked nothing by a client that needs nothing new', async () => {
     await client.get(root, { watch: () => undefined });

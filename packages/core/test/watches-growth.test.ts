@@ -1,5 +1,5 @@
 import { backends, until, useWorld } from '#support';
-import { kitOf } from '@zk-docent/core';
+import { coreOf } from '../src/core';
 
 describe.each(backends)('many listeners on one path, on %s', (backend) => {
   const world = useWorld(backend);
@@ -17,7 +17,7 @@ describe.each(backends)('many listeners on one path, on %s', (backend) => {
     await until(() => told.every((count) => count === 1));
     const later = world.requests(client).slice(sent);
     expect(later.filter(({ op }) => op === 'get')).toHaveLength(1);
-    expect(kitOf(client).watches.size).toBe(0);
+    expect(coreOf(client).watches.size).toBe(0);
   });
 
   if (!world.capabilities.persistentWatches) return;

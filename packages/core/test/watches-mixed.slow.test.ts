@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { backends, until, useWorld } from '#support';
-import { kitOf } from '@zk-docent/core';
+import { coreOf } from '../src/core';
 import { Retry } from 'zk-docent';
 import { busyClient } from '../../../test/support/busy';
 
@@ -52,7 +52,7 @@ describe.each(backends)('watches of every kind on one path, on %s', (backend) =>
         seen.includes('resync') || (seen.includes('changed') && seen.includes(wanted));
       await until(() => listeners.every(({ calls }) => calls > 0) && watchers.every(told));
       await Promise.all(watchers.map(({ watcher }) => watcher.close()));
-      await until(() => kitOf(client).watches.size === 0);
+      await until(() => coreOf(client).watches.size === 0);
       if (removeWatches) await until(async () => (await world.watchCount(client)) === 0);
       expect(listeners.filter(({ calls }) => calls !== 1)).toEqual([]);
     });

@@ -1,5 +1,5 @@
 import { backends, until, useWorld } from '#support';
-import { kitOf } from '@zk-docent/core';
+import { coreOf } from '../src/core';
 import { Acl, type Client, TreeCache } from 'zk-docent';
 import { type Busy, busyClient, throttleOnce } from '../../../test/support/busy';
 
@@ -130,7 +130,7 @@ describe.each(backends)('watches that meet a refusal on %s', (backend) => {
     }
     await refusalOf('removeWatches');
     await until(async () => (await world.watchCount(client)) === 0);
-    expect(kitOf(client).watches.size).toBe(0);
+    expect(coreOf(client).watches.size).toBe(0);
   });
 
   test.each(['one-shot', 'recursive'])(

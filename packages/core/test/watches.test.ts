@@ -1,5 +1,5 @@
 import { backends, until, useWorld } from '#support';
-import { kitOf } from '@zk-docent/core';
+import { coreOf } from '../src/core';
 import type { Client } from 'zk-docent';
 
 describe.each(backends)('watches on %s', (backend) => {
@@ -47,7 +47,7 @@ describe.each(backends)('watches on %s', (backend) => {
     await sees('children');
     await other.set(root, 'y');
     await sees('changed');
-    expect(kitOf(client).watches.size).toBe(0);
+    expect(coreOf(client).watches.size).toBe(0);
   });
 
   test.each(['an outage', 'a lost session'] as const)(
@@ -69,7 +69,7 @@ describe.each(backends)('watches on %s', (backend) => {
     await client.exists(root, { watch: note });
     client.unwatch(root, note);
     await client.sync();
-    expect(kitOf(client).watches.size).toBe(0);
+    expect(coreOf(client).watches.size).toBe(0);
     expect(await world.watchCount(client)).toBe(world.capabilities.removeWatches ? 0 : 1);
     await other.create(root);
     await sees();
@@ -112,7 +112,7 @@ describe.each(backends)('watches on %s', (backend) => {
     await left.ready;
     await other.set(root, 'x');
     for await (const event of left) if (event) break;
-    expect([seen, kitOf(client).watches.size]).toEqual([[], 0]);
+    expect([seen, coreOf(client).watches.size]).toEqual([[], 0]);
   });
 
   test('watches on over a megabyte of paths come back after a reset', async () => {
@@ -152,7 +152,7 @@ describe.each(backends)('watches on %s', (backend) => {
       await watcher.close();
       await other.create(`${root}/a`);
       await sees('once children');
-      expect(kitOf(client).watches.size).toBe(0);
+      expect(coreOf(client).watches.size).toBe(0);
     },
   );
 });

@@ -1,6 +1,6 @@
 import { types } from 'node:util';
-import type { ErrorCode, NodeData, Runtime } from '@zk-docent/core';
-import { settingOptions, systemRuntime, ZkError } from '@zk-docent/core';
+import { type ErrorCode, type NodeData, type Runtime, systemRuntime, ZkError } from '@zk-docent/core';
+import { settingOptions } from '@zk-docent/core/internal';
 import { Network, networks, type SessionHolder } from './network/network';
 import {
   isOperation,

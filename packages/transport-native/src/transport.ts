@@ -1,4 +1,5 @@
-import { type Capabilities, settingOptions, type Transport, ZkError } from '@zk-docent/core';
+import { type Capabilities, type Transport, ZkError } from '@zk-docent/core';
+import { settingOptions } from '@zk-docent/core/internal';
 import { loadBinding, WAY_OUT } from './binding';
 import { NativeConnection } from './connection';
 

@@ -1,5 +1,6 @@
+import { refuse } from '@zk-docent/core/internal';
 import type { ConnectionOptions } from 'node:tls';
-import { prepareTls, refuse, type WireTlsOptions } from './tls';
+import { prepareTls, type WireTlsOptions } from './tls';
 
 const DEFAULT_MAX_REPLY_SIZE = 16 * 1024 * 1024;
 const SMALLEST_LIMIT = 1024;

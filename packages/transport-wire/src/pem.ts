@@ -1,4 +1,4 @@
-import { savedText, savedValue } from '@zk-docent/core';
+import { savedText, savedValue } from '@zk-docent/core/internal';
 
 const JOINED = /(-----END [A-Z0-9 ]+-----)[ \t]*(?=-----BEGIN )/g;
 /** From the start of a line, so that a block which was commented out stays so. */

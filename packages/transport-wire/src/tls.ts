@@ -3,7 +3,7 @@ import { checkServerIdentity, createSecureContext } from 'node:tls';
 import type { ConnectionOptions, SecureContext } from 'node:tls';
 import { domainToASCII } from 'node:url';
 import { types } from 'node:util';
-import { savedValue, settingOptions, ZkError } from '@zk-docent/core';
+import { refuse, savedValue, settingOptions } from '@zk-docent/core/internal';
 import { normalPem } from './pem';
 
 /** Where to connect comes from the connection string, and deadlines from the client. */
@@ -28,9 +28,6 @@ const tlsOptions = settingOptions<Record<string, unknown>>('tls', KEYS);
 export type WireTlsOptions = Omit<ConnectionOptions, (typeof RESERVED)[number]>;
 
 /** Throws the error for a bad option of `wireTransport`. */
-export function refuse(detail: string): never {
-  throw new ZkError('BAD_ARGUMENTS', { operation: 'wireTransport', detail });
-}
 
 /** Checks the options and loads their keys once, so that a mistake shows early. @internal */
 export function prepareTls(options: ConnectionOptions): ConnectionOptions {

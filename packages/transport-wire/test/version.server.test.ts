@@ -1,7 +1,8 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { connect, kitOf } from '@zk-docent/core';
+import { connect } from '@zk-docent/core';
+import { coreOf } from '../../core/src/core';
 import { startServer } from '@zk-docent/testing';
 import { until } from '#support';
 import { wireTransport } from '../src';
@@ -15,7 +16,7 @@ test('a server tells its version over TLS too, though its list of four-letter wo
     await using server = await startServer({ tls: files, config });
     const transport = wireTransport({ tls: { ca: cert } });
     await using client = await connect(`127.0.0.1:${server.securePort}`, { transport });
-    const { server: features } = kitOf(client).uplink.link;
+    const { server: features } = coreOf(client).connector.link;
     await until(() => features.has('multiRead') !== undefined);
     expect(client.state).toBe('connected');
   } finally {

@@ -1,5 +1,5 @@
 import { getEventListeners } from 'node:events';
-import { kitOf } from '@zk-docent/core';
+import { coreOf } from '../../../packages/core/src/core';
 import type { Host } from '../world/host';
 import type { World } from '../world/world';
 
@@ -16,14 +16,14 @@ export const isIdle = (host: Host): boolean => host.runtime.pending <= (host.clo
 
 function checkHost(host: Host, residue: number): void {
   const { world, client, runtime } = host;
-  const { uplink, watches, sweeper } = kitOf(client);
+  const { connector, watches, sweeper } = coreOf(client);
   const atMost = (most: number, count: number, check: string, what: string): void => {
     if (count > most) world.fail(check, `${host.name} has ${count} ${what}`);
   };
   const listeners = host.signals.flatMap((signal) => getEventListeners(signal, 'abort'));
   atMost(0, listeners.length, 'no listener left', 'abort listeners');
   atMost(0, watches.size, 'no watch left', 'watched paths');
-  atMost(0, sizeOf(uplink.session, 'holders'), 'no listener left', 'holders in its session');
+  atMost(0, sizeOf(connector.session, 'holders'), 'no listener left', 'holders in its session');
   if (!isIdle(host)) world.fail('no timer left', `${host.name} has ${runtime.pending} timers`);
   if (host.closed) return;
   if (!host.connected) world.fail('the client comes back', `${host.name} is ${client.state}`);
@@ -31,8 +31,8 @@ function checkHost(host: Host, residue: number): void {
     const left = link.server.store.watches.count(link);
     atMost(host.native ? residue : 0, left, 'no watch left', 'on the server');
   }
-  atMost(STANDING_OBSERVERS, sizeOf(uplink, 'observers'), 'no listener left', 'observers');
-  atMost(0, uplink.contenders, 'no listener left', 'lines');
+  atMost(STANDING_OBSERVERS, sizeOf(connector, 'observers'), 'no listener left', 'observers');
+  atMost(0, connector.contenders, 'no listener left', 'lines');
   atMost(0, sizeOf(sweeper, 'waiting'), 'no node left', 'removals to make');
 }
 

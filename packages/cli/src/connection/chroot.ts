@@ -1,5 +1,6 @@
 // Under a mistyped chroot every node is missing and every lock is free, which looks like an answer.
-import { type Client, isZkError, parseConnectString } from '@zk-docent/core';
+import { type Client, isZkError } from '@zk-docent/core';
+import { parseConnectString } from '@zk-docent/core/internal';
 import { ExitCode } from '../exit-code';
 import { Failure } from '../failure';
 import { note } from '../terminal/output';

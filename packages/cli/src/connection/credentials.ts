@@ -1,4 +1,5 @@
-import { type Credential, savedText } from '@zk-docent/core';
+import type { Credential } from '@zk-docent/core';
+import { savedText } from '@zk-docent/core/internal';
 import { misuse } from '../failure';
 import { fileOf, readText } from './files';
 import type { GlobalOptions } from './options';

@@ -1,5 +1,5 @@
 import { createReadStream } from 'node:fs';
-import { garbledLine, isPlainlyPath, LONGEST_TEXT, savedText } from '@zk-docent/core';
+import { garbledLine, isPlainlyPath, LONGEST_TEXT, savedText } from '@zk-docent/core/internal';
 import { misuse } from '../failure';
 
 /** A file as messages name it. What is not plainly a path may be a secret, given in its place. */

@@ -1,4 +1,4 @@
-import { savedValue } from '@zk-docent/core';
+import { savedValue } from '@zk-docent/core/internal';
 
 /** A value, and the option or variable that gave it. */
 export interface Setting {

@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
-import { type Client, parseConnectString } from '@zk-docent/core';
+import type { Client } from '@zk-docent/core';
+import { parseConnectString } from '@zk-docent/core/internal';
 import { deleteRecursive } from '@zk-docent/recipes';
 import { type Command, Option } from 'commander';
 import { examples, integer } from '../arguments';

@@ -1,4 +1,4 @@
-import { parseConnectString } from '@zk-docent/core';
+import { parseConnectString } from '@zk-docent/core/internal';
 import type { Command } from 'commander';
 import { examples } from '../arguments';
 import { act, type GlobalOptions, serversOf, tlsOf } from '../connection/options';

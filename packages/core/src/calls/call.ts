@@ -2,7 +2,7 @@ import pRetry from 'p-retry';
 import { checkDuration } from '../arguments';
 import { diagnostics } from '../diagnostics';
 import { failureError, isZkError, type ZkError } from '../errors';
-import type { Kit } from '../kit';
+import type { Core } from '../core';
 import { checkRetry, type RetryPolicy } from '../retry';
 import type { Link, LinkFailure } from '../session/link';
 import type { Request, Results } from '../transport';
@@ -32,10 +32,10 @@ export class Call extends Deadline {
   private readonly policy: RetryPolicy;
   private readonly startedAt: number;
 
-  constructor(kit: Kit, operation: string, path: string | undefined, options: CallOptions = {}) {
-    super(kit, operation, path, options);
-    this.policy = options.retry === undefined ? kit.settings.retry : checkRetry(options.retry);
-    this.startedAt = kit.runtime.now();
+  constructor(core: Core, operation: string, path: string | undefined, options: CallOptions = {}) {
+    super(core, operation, path, options);
+    this.policy = options.retry === undefined ? core.settings.retry : checkRetry(options.retry);
+    this.startedAt = core.runtime.now();
   }
 
   /** Runs `attempt` on a link, and again on whichever link is up for as long as the policy says. */
@@ -46,7 +46,7 @@ export class Call extends Deadline {
 
   /** Whatever `start` sends is taken back if it still waits for its turn when the race ends. */
   override race<T>(start: Start<T>, why?: () => string | undefined): Promise<T> {
-    const { link } = this.kit.uplink;
+    const { link } = this.core.connector;
     if (!link) return super.race(start, why);
     return super.race((resolve, reject) => {
       let undo: ReturnType<Start<T>> = undefined;
@@ -97,17 +97,17 @@ export class Call extends Deadline {
   }
 
   private onLink<T>(attempt: (link: Link) => Promise<T>): Promise<T> {
-    const { link } = this.kit.uplink;
+    const { link } = this.core.connector;
     return link ? attempt(link) : this.nextLink().then(attempt);
   }
 
   private async nextLink(): Promise<Link> {
-    const { uplink, runtime, settings } = this.kit;
+    const { connector, runtime, settings } = this.core;
     this.check();
     return this.wait((resolve, reject) => {
-      const stop = uplink.observe({ up: resolve });
+      const stop = connector.observe({ up: resolve });
       const timer = runtime.after(settings.connectTimeout, () => {
-        const detail = `no server could be reached: ${uplink.dialer.report}`;
+        const detail = `no server could be reached: ${connector.dialer.report}`;
         reject(this.error({ code: 'CONNECTION_LOSS', detail }));
       });
       return () => {
@@ -132,7 +132,7 @@ export class Call extends Deadline {
   /** Waits as long as the policy says, or returns false if it says to give up. */
   private async backOff(error: unknown, retries: number): Promise<boolean> {
     if (!isZkError(error) || !this.policy.codes.includes(error.code) || this.once) return false;
-    const { runtime, settings } = this.kit;
+    const { runtime, settings } = this.core;
     const elapsed = runtime.now() - this.startedAt;
     const delay = this.policy.delay({ retries, elapsed, error, random: runtime.random() });
     if (delay === undefined) return false;

@@ -1,7 +1,7 @@
 import { checkAcl } from '../acl';
 import { checkType, checkVersion, refuse, toBuffer } from '../arguments';
 import { isZkError } from '../errors';
-import type { Kit } from '../kit';
+import type { Core } from '../core';
 import { checkPath } from '../paths';
 import { Retry } from '../retry';
 import type { Link } from '../session/link';
@@ -27,14 +27,14 @@ export interface DeleteOptions extends VersionOptions {
 }
 
 export async function set(
-  kit: Kit,
+  core: Core,
   path: string,
   data: Data,
   options: VersionOptions,
 ): Promise<Stat> {
-  const call = new Call(kit, 'set', checkPath(path, 'set'), options);
+  const call = new Call(core, 'set', checkPath(path, 'set'), options);
   const version = checkVersion(options.version);
-  const request = checkSize(kit.settings, { op: 'set', path, data: toBuffer(data), version });
+  const request = checkSize(core.settings, { op: 'set', path, data: toBuffer(data), version });
   if (version === -1) return writeRepeatable(call, request);
   return write<typeof request>(call, {
     send: (link) => call.exchange(link, request),
@@ -49,12 +49,12 @@ export async function set(
   });
 }
 
-export async function remove(kit: Kit, path: string, options: DeleteOptions): Promise<void> {
-  const call = new Call(kit, 'delete', checkPath(path, 'delete'), options);
+export async function remove(core: Core, path: string, options: DeleteOptions): Promise<void> {
+  const call = new Call(core, 'delete', checkPath(path, 'delete'), options);
   const version = checkVersion(options.version);
   const guaranteed = checkType('guaranteed', options.guaranteed ?? false, 'boolean');
-  const request = checkSize(kit.settings, { op: 'delete', path, version });
-  if (path === '/' && !kit.settings.root) refuse('the root cannot be deleted');
+  const request = checkSize(core.settings, { op: 'delete', path, version });
+  if (path === '/' && !core.settings.root) refuse('the root cannot be deleted');
   call.check();
   let repeated = false;
   let latest: Promise<Outcome<typeof request>> | undefined;
@@ -86,22 +86,22 @@ export async function remove(kit: Kit, path: string, options: DeleteOptions): Pr
     if (guaranteed && (unanswered || call.signal?.aborted)) {
       // The last try may be in flight or in doubt, and a blind repeat could hit the path's next node.
       const job = { path, version };
-      if (latest) void latest.then(({ failure }) => kit.sweeper.answered(job, failure));
-      else kit.sweeper.remove(job);
+      if (latest) void latest.then(({ failure }) => core.sweeper.answered(job, failure));
+      else core.sweeper.remove(job);
     }
     throw error;
   }
 }
 
 export async function setAcl(
-  kit: Kit,
+  core: Core,
   path: string,
   acl: readonly AclEntry[],
   options: VersionOptions,
 ): Promise<void> {
-  const call = new Call(kit, 'setAcl', checkPath(path, 'setAcl'), options);
+  const call = new Call(core, 'setAcl', checkPath(path, 'setAcl'), options);
   const version = checkVersion(options.version);
-  const request = checkSize(kit.settings, { op: 'setAcl', path, acl: checkAcl(acl), version });
+  const request = checkSize(core.settings, { op: 'setAcl', path, acl: checkAcl(acl), version });
   if (version === -1) return writeRepeatable(call, request);
   await write<typeof request>(call, {
     send: (link) => call.exchange(link, request),

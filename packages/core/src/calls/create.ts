@@ -1,5 +1,5 @@
 import { checkType, refuse } from '../arguments';
-import type { Kit } from '../kit';
+import type { Core } from '../core';
 import { childOf, nameOf, parentOf, underRoot } from '../paths';
 import type { Link, LinkFailure } from '../session/link';
 import type { CreateRequest, Results } from '../transport';
@@ -97,23 +97,23 @@ async function settlePlain(
 
 /** Creates a node, and gives its path. */
 export async function create(
-  kit: Kit,
+  core: Core,
   path: string,
   data: Data,
   options: CreateOptions,
 ): Promise<string> {
-  const call = new Call(kit, 'create', path, options);
+  const call = new Call(core, 'create', path, options);
   const { parents = false, protected: protect = false } = options;
-  const plain = createRequest(kit.settings, path, data, options);
+  const plain = createRequest(core.settings, path, data, options);
   checkType('protected', protect, 'boolean');
   if (parents !== 'container' && typeof parents !== 'boolean') {
     refuse("parents must be true, false or 'container'");
   }
   const named = (): CreateRequest => {
-    const name = `_c_${kit.runtime.uuid()}-${nameOf(path)}`;
+    const name = `_c_${core.runtime.uuid()}-${nameOf(path)}`;
     return { ...plain, path: childOf(parentOf(path), name) };
   };
-  let request = checkSize(kit.settings, protect ? named() : plain);
+  let request = checkSize(core.settings, protect ? named() : plain);
   let sentOn: Link | undefined;
 
   try {
@@ -131,10 +131,10 @@ export async function create(
         if (!isEphemeral(request) || doubt.session === link.session) {
           const verdict = await settleProtected(call, link, request, doubt);
           if (verdict !== 'not applied') return verdict;
-          kit.sweeper.removeIfLate(request.path, doubt.session);
+          core.sweeper.removeIfLate(request.path, doubt.session);
         } else {
           // The old session's node must not be adopted.
-          kit.sweeper.removeByPrefix(request.path, doubt.session);
+          core.sweeper.removeByPrefix(request.path, doubt.session);
         }
         // A new name keeps the two apart, and one that others saw deleted never comes back.
         request = named();
@@ -144,7 +144,7 @@ export async function create(
     return created.path;
   } catch (error) {
     if (protect && sentOn) {
-      kit.sweeper.removeByPrefix(request.path, isEphemeral(request) ? sentOn.session : undefined);
+      core.sweeper.removeByPrefix(request.path, isEphemeral(request) ? sentOn.session : undefined);
     }
     throw error;
   }

@@ -1,6 +1,6 @@
 import { checkDuration, checkOptions } from '../arguments';
 import { type Failure, failureError, ZkError } from '../errors';
-import type { Kit } from '../kit';
+import type { Core } from '../core';
 import { checkSignal, onAbort } from './abort';
 
 /** Options of every call that can wait. */
@@ -33,7 +33,7 @@ export class Deadline {
   private readonly timeout: number;
 
   constructor(
-    readonly kit: Kit,
+    protected readonly core: Core,
     readonly operation: string,
     readonly path: string | undefined,
     options: WaitOptions = {},
@@ -41,8 +41,8 @@ export class Deadline {
     const { timeout = Infinity, signal } = checkOptions(options);
     this.once = checkDuration('timeout', timeout) === 0;
     this.signal = checkSignal(signal);
-    this.timeout = this.once ? kit.settings.connectTimeout : timeout;
-    this.endsAt = timeout === Infinity ? Infinity : kit.runtime.now() + this.timeout;
+    this.timeout = this.once ? core.settings.connectTimeout : timeout;
+    this.endsAt = timeout === Infinity ? Infinity : core.runtime.now() + this.timeout;
   }
 
   /** What is left of the deadline, to pass to another call. Throws if nothing is. */
@@ -53,13 +53,13 @@ export class Deadline {
   }
 
   private get left(): number {
-    return this.endsAt === Infinity ? Infinity : this.endsAt - this.kit.runtime.now();
+    return this.endsAt === Infinity ? Infinity : this.endsAt - this.core.runtime.now();
   }
 
   /** Throws if the call is aborted or out of time, or the client is closed. */
   check(): void {
     if (this.signal?.aborted) throw this.signal.reason;
-    if (this.kit.uplink.closed) throw this.closedError();
+    if (this.core.connector.closed) throw this.closedError();
     if (this.left <= 0) throw this.timeoutError();
   }
 
@@ -68,7 +68,7 @@ export class Deadline {
     if (this.once) return Promise.reject(this.timeoutError(why));
     return this.race<T>(
       (resolve, reject) => {
-        const stop = this.kit.uplink.observe({ closed: () => reject(this.closedError()) });
+        const stop = this.core.connector.observe({ closed: () => reject(this.closedError()) });
         const undo = start(resolve, reject);
         return () => {
           stop();
@@ -81,7 +81,7 @@ export class Deadline {
 
   sleep(delay: number): Promise<void> {
     return this.wait((resolve) => {
-      const timer = this.kit.runtime.after(delay, resolve);
+      const timer = this.core.runtime.after(delay, resolve);
       return () => timer.cancel();
     });
   }
@@ -107,14 +107,14 @@ export class Deadline {
       };
       const turnedAway = (refusal: Failure): void =>
         fail(failureError(refusal, this.operation, this.path));
-      const { waits } = this.kit.uplink;
+      const { waits } = this.core.connector;
       waits.add(turnedAway);
       const { signal, left } = this;
       const unfollow = signal && onAbort(signal, () => fail(signal.reason));
       const timer =
         left === Infinity
           ? undefined
-          : this.kit.runtime.after(left, () => fail(this.timeoutError(why?.())));
+          : this.core.runtime.after(left, () => fail(this.timeoutError(why?.())));
       try {
         undo = start((value) => {
           resolve(value);
@@ -140,7 +140,7 @@ export class Deadline {
 
   /** Blames `why` only if the server is within reach. */
   timeoutError(why = 'the server did not answer'): ZkError {
-    const { link, dialer } = this.kit.uplink;
+    const { link, dialer } = this.core.connector;
     const limit = this.once ? '' : ` after ${Math.round(this.timeout)} ms`;
     const detail = link ? `${why}${limit}` : `ZooKeeper was out of reach${limit}: ${dialer.report}`;
     return new ZkError('TIMEOUT', { operation: this.operation, path: this.path, detail });

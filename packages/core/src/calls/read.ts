@@ -1,5 +1,5 @@
 import { checkType } from '../arguments';
-import type { Kit } from '../kit';
+import type { Core } from '../core';
 import { checkPath } from '../paths';
 import type { Answer } from '../session/link';
 import type { Results } from '../transport';
@@ -18,14 +18,14 @@ export interface ReadOptions extends CallOptions {
 
 /** Reads a node. If `optional`, a missing one gives null in place of `NO_NODE`. @internal */
 export function read<Op extends ReadOp>(
-  kit: Kit,
+  core: Core,
   op: Op,
   path: string,
   options: ReadOptions,
   optional: boolean,
 ): Promise<Results[Op] | null> {
-  const call = new Call(kit, op, checkPath(path, op), options);
-  const request = checkSize<ReadRequest>(kit.settings, { op, path, watch: false });
+  const call = new Call(core, op, checkPath(path, op), options);
+  const request = checkSize<ReadRequest>(core.settings, { op, path, watch: false });
   const { watch: listener } = options;
   if (listener !== undefined) checkType('watch', listener, 'function');
 
@@ -39,8 +39,8 @@ export function read<Op extends ReadOp>(
         else reject(call.error(failure));
       };
       if (!listener) return link.send(request, answer);
-      const watch = kit.watches.read(link, op, path, { listener, durable: true }, answer);
-      return () => void (answered || kit.watches.cancel(watch));
+      const watch = core.watches.read(link, op, path, { listener, durable: true }, answer);
+      return () => void (answered || core.watches.cancel(watch));
     }),
   );
 }

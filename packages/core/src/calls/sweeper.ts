@@ -4,7 +4,7 @@ import { Retry } from '../retry';
 import type { Timer } from '../runtime';
 import type { Link, LinkFailure } from '../session/link';
 import type { Session } from '../session/session';
-import type { Uplink } from '../session/uplink';
+import type { Connector } from '../session/connector';
 import type { Settings } from '../settings';
 
 /** A node to remove. @internal */
@@ -36,9 +36,9 @@ export class Sweeper {
 
   constructor(
     private readonly settings: Settings,
-    private readonly uplink: Uplink,
+    private readonly connector: Connector,
   ) {
-    uplink.observe({ up: () => this.resume(), closed: () => this.timer?.cancel() });
+    connector.observe({ up: () => this.resume(), closed: () => this.timer?.cancel() });
   }
 
   remove(job: Removal): void {
@@ -68,7 +68,7 @@ export class Sweeper {
     this.waiting.clear();
     // One listing serves every search of a folder.
     const searches = new Map<string, Job[]>();
-    const { link } = this.uplink;
+    const { link } = this.connector;
     for (const job of jobs) {
       if (!link || !job.search) this.start(job);
       else if (!searches.get(parentOf(job.path))?.push(job))
@@ -78,8 +78,9 @@ export class Sweeper {
   }
 
   private start(job: Job): void {
-    const { link } = this.uplink;
-    if (job.session?.state === 'expired' || this.uplink.closed) return this.ended(job, undefined);
+    const { link } = this.connector;
+    if (job.session?.state === 'expired' || this.connector.closed)
+      return this.ended(job, undefined);
     if (!link) return this.ended(job, { code: 'CONNECTION_LOSS' });
     if (job.search) return this.search(link, parentOf(job.path), [job]);
     const { path, floor } = job;
@@ -116,11 +117,11 @@ export class Sweeper {
   private searchAgain(link: Link, job: Job): void {
     const { session = link.session } = job;
     job.missedAt ??= this.settings.runtime.now();
-    if (session.mayStillApply(job.missedAt) && !this.uplink.closed) this.postpone(job);
+    if (session.mayStillApply(job.missedAt) && !this.connector.closed) this.postpone(job);
   }
 
   private ended(job: Job, answer: Failure | undefined): void {
-    const failure = answer?.code === 'NO_NODE' || this.uplink.closed ? undefined : answer;
+    const failure = answer?.code === 'NO_NODE' || this.connector.closed ? undefined : answer;
     const { tried } = job;
     job.tried = undefined;
     if (failure) {
@@ -136,7 +137,7 @@ export class Sweeper {
 
   private postpone(job: Job): void {
     this.waiting.add(job);
-    if (this.uplink.link)
+    if (this.connector.link)
       this.timer ??= this.settings.runtime.after(RETRY_DELAY, () => this.resume());
   }
 }

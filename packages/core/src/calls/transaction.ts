@@ -1,6 +1,6 @@
 import { checkVersion, refuse, toBuffer } from '../arguments';
 import { ADVICE } from '../errors';
-import type { Kit } from '../kit';
+import type { Core } from '../core';
 import { checkPath } from '../paths';
 import type { LinkFailure } from '../session/link';
 import { need } from '../settings';
@@ -36,10 +36,10 @@ export interface TransactionOptions extends CallOptions {
   fence?: Fence;
 }
 
-function toRequest(kit: Kit, step: Operation): WriteRequest {
+function toRequest(core: Core, step: Operation): WriteRequest {
   switch (step?.op) {
     case 'create':
-      return createRequest(kit.settings, step.path, step.data ?? '', step);
+      return createRequest(core.settings, step.path, step.data ?? '', step);
     case 'set':
     case 'delete':
     case 'check': {
@@ -54,19 +54,19 @@ function toRequest(kit: Kit, step: Operation): WriteRequest {
 }
 
 export async function transaction(
-  kit: Kit,
+  core: Core,
   operations: readonly Operation[],
   options: TransactionOptions,
 ): Promise<OperationResult[]> {
   const operation = 'transaction';
-  const call = new Call(kit, operation, undefined, options);
+  const call = new Call(core, operation, undefined, options);
   const { fence } = options;
-  need(kit.settings.transport, 'transactions', operation);
+  need(core.settings.transport, 'transactions', operation);
   if (!Array.isArray(operations)) refuse('a transaction takes an array of operations');
   if (fence !== undefined && !Array.isArray(fence?.paths)) refuse('fence must be a lease');
-  const guards = (fence?.paths ?? []).map((path) => toRequest(kit, { op: 'check', path }));
-  const steps = Array.from(operations, (step: Operation) => toRequest(kit, step));
-  const request = checkSize(kit.settings, { op: 'multi', requests: [...guards, ...steps] });
+  const guards = (fence?.paths ?? []).map((path) => toRequest(core, { op: 'check', path }));
+  const steps = Array.from(operations, (step: Operation) => toRequest(core, step));
+  const request = checkSize(core.settings, { op: 'multi', requests: [...guards, ...steps] });
   call.check();
   if (request.requests.length === 0) return [];
 

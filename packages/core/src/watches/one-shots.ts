@@ -1,5 +1,5 @@
 import type { Answer, Link } from '../session/link';
-import type { Uplink } from '../session/uplink';
+import type { Connector } from '../session/connector';
 import type { Settings } from '../settings';
 import type { Request, Results } from '../transport';
 import type { NodeEvent, Stat } from '../znode';
@@ -29,7 +29,7 @@ export class OneShots {
 
   constructor(
     private readonly settings: Settings,
-    private readonly uplink: Uplink,
+    private readonly connector: Connector,
     private readonly retries: Retries,
     private readonly persistent: Persistent,
   ) {}
@@ -219,12 +219,12 @@ export class OneShots {
   }
 
   private remove(path: string, kind: WatchKind): void {
-    const { link } = this.uplink;
+    const { link } = this.connector;
     if (!link || !this.settings.transport.capabilities.removeWatches) return;
     // It would take the persistent watch with it, whose own removal serves for both.
     if (this.persistent.covers(path, kind)) return;
     link.send({ op: 'removeWatches', path, kind }, (failure) => {
-      if (link !== this.uplink.link || !isPassing(failure)) return;
+      if (link !== this.connector.link || !isPassing(failure)) return;
       this.retries.later(() => {
         const successor = this.slots[kind].get(path);
         if (successor) successor.onServer = true;

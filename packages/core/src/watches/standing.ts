@@ -1,7 +1,7 @@
 import type { Failure } from '../errors';
 import { parentOf } from '../paths';
 import type { Link } from '../session/link';
-import type { Uplink } from '../session/uplink';
+import type { Connector } from '../session/connector';
 import type { NodeEvent } from '../znode';
 import type { WatchKind } from './changes';
 import { HiddenChildren } from './hidden-children';
@@ -53,7 +53,7 @@ export class StandingWatches {
   private readonly lengths = new Map<number, number>();
 
   constructor(
-    private readonly uplink: Uplink,
+    private readonly connector: Connector,
     private readonly retries: Retries,
     private readonly oneShots: OneShots,
   ) {}
@@ -76,7 +76,7 @@ export class StandingWatches {
     }
     standing.subscribers.set(subscriber, false);
     count(standing, subscriber, 1);
-    const { link } = this.uplink;
+    const { link } = this.connector;
     if (link) this.arm(link, standing, [subscriber]);
   }
 
@@ -154,7 +154,7 @@ export class StandingWatches {
   }
 
   private isCurrent(link: Link, standing: Standing): boolean {
-    return link === this.uplink.link && this.byPath.get(standing.path) === standing;
+    return link === this.connector.link && this.byPath.get(standing.path) === standing;
   }
 
   private arm(link: Link, standing: Standing, waiting: Subscriber[]): void {
@@ -227,10 +227,10 @@ export class StandingWatches {
   }
 
   private removeFromServer(path: string): void {
-    const { link } = this.uplink;
+    const { link } = this.connector;
     if (!link?.settings.transport.capabilities.removeWatches) return;
     link.send({ op: 'removeWatches', path, kind: 'any' }, (failure) => {
-      if (link !== this.uplink.link || !isPassing(failure)) return;
+      if (link !== this.connector.link || !isPassing(failure)) return;
       this.retries.later(() => {
         const successor = this.byPath.get(path);
         if (successor) successor.progress.kept = true;

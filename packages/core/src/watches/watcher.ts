@@ -4,9 +4,9 @@ import { Deadline } from '../calls/deadline';
 import { read } from '../calls/read';
 import { checkSize } from '../calls/requests';
 import { failureError, ZkError } from '../errors';
-import type { Kit } from '../kit';
+import type { Core } from '../core';
 import { checkPath } from '../paths';
-import { Retry } from '../retry';
+import { UNTIL_ANSWERED } from '../retry';
 import { need } from '../settings';
 import type { NodeEvent, Stat } from '../znode';
 import { changesBetween } from './changes';
@@ -28,7 +28,6 @@ export type WatchEvent = NodeEvent | { type: 'resync'; path: string };
 
 /** A consumer this far behind gets one `resync` in place of its backlog. */
 const MAX_BACKLOG = 100_000;
-const UNTIL_ANSWERED = Retry.forever();
 
 /**
  * The changes of a node, as an async iterable. It outlives connections and sessions, and ends
@@ -47,26 +46,26 @@ export class Watcher implements AsyncIterable<WatchEvent>, AsyncDisposable {
   readonly #cleanUps: (() => void)[] = [];
 
   /** @internal */
-  constructor(kit: Kit, path: string, options: WatchOptions) {
+  constructor(core: Core, path: string, options: WatchOptions) {
     const { children = false, recursive = false, persistent = recursive } = options;
     const signal = checkSignal(options.signal);
     for (const [name, flag] of Object.entries({ children, recursive, persistent })) {
       checkType(name, flag, 'boolean');
     }
     this.#path = checkPath(path, 'watch');
-    checkSize(kit.settings, { op: 'addWatch', path, recursive });
-    if (persistent || recursive) need(kit.settings.transport, 'persistentWatches', 'watch', path);
-    new Deadline(kit, 'watch', path, { signal }).check();
+    checkSize(core.settings, { op: 'addWatch', path, recursive });
+    if (persistent || recursive) need(core.settings.transport, 'persistentWatches', 'watch', path);
+    new Deadline(core, 'watch', path, { signal }).check();
 
     this.ready = new Promise((resolve, reject) => {
       this.#settleReady = (error) => (error ? reject(error.reason) : resolve());
     });
     // The iteration reports the same error, so nobody has to await this.
     this.ready.catch(() => undefined);
-    this.#cleanUps.push(kit.uplink.observe({ closed: () => this.#finish({}) }));
+    this.#cleanUps.push(core.connector.observe({ closed: () => this.#finish({}) }));
     if (signal) this.#cleanUps.push(onAbort(signal, () => this.#finish({ error: signal.reason })));
-    if (persistent || recursive) this.#subscribe(kit, recursive, children);
-    else this.#renew(kit, children).catch((error: unknown) => this.#finish({ error }));
+    if (persistent || recursive) this.#subscribe(core, recursive, children);
+    else this.#renew(core, children).catch((error: unknown) => this.#finish({ error }));
   }
 
   async *[Symbol.asyncIterator](): AsyncGenerator<WatchEvent, void> {
@@ -116,10 +115,10 @@ export class Watcher implements AsyncIterable<WatchEvent>, AsyncDisposable {
     for (const task of [...this.#cleanUps, ...this.#sleepers.splice(0)]) task();
   }
 
-  #subscribe(kit: Kit, recursive: boolean, children: boolean): void {
+  #subscribe(core: Core, recursive: boolean, children: boolean): void {
     const path = this.#path;
     let armed = false;
-    const unsubscribe = kit.watches.subscribe(path, {
+    const unsubscribe = core.watches.subscribe(path, {
       recursive,
       children: children && !recursive,
       // A write that its caller makes next is to be seen. After a gap, `resync` says to read again.
@@ -138,7 +137,7 @@ export class Watcher implements AsyncIterable<WatchEvent>, AsyncDisposable {
   }
 
   /** Sets the watch again after each event, and only then reports, so that no state goes unseen. */
-  async #renew(kit: Kit, children: boolean): Promise<void> {
+  async #renew(core: Core, children: boolean): Promise<void> {
     const path = this.#path;
     const stop = new AbortController();
     let fired: NodeEvent | undefined;
@@ -149,7 +148,7 @@ export class Watcher implements AsyncIterable<WatchEvent>, AsyncDisposable {
     };
     this.#cleanUps.push(() => {
       stop.abort();
-      kit.watches.unwatch(path, watch);
+      core.watches.unwatch(path, watch);
       wake();
     });
     const options = { watch, retry: UNTIL_ANSWERED, signal: stop.signal };
@@ -158,8 +157,8 @@ export class Watcher implements AsyncIterable<WatchEvent>, AsyncDisposable {
       const cause = fired?.type;
       fired = undefined;
       const [node, listing] = await Promise.all([
-        read(kit, 'exists', path, options, true),
-        children ? read(kit, 'children', path, options, true) : null,
+        read(core, 'exists', path, options, true),
+        children ? read(core, 'children', path, options, true) : null,
       ]);
       const list = listing?.stat ?? null;
       if (before) {

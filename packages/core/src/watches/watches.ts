@@ -1,6 +1,6 @@
 import type { Answer, Link } from '../session/link';
 import type { Session } from '../session/session';
-import type { Uplink } from '../session/uplink';
+import type { Connector } from '../session/connector';
 import type { Settings } from '../settings';
 import { OneShots, type ReadOp, type ReadRequest } from './one-shots';
 import { Retries } from './retries';
@@ -24,19 +24,19 @@ export class Watches {
 
   constructor(
     private readonly settings: Settings,
-    private readonly uplink: Uplink,
+    private readonly connector: Connector,
   ) {
     this.retries = new Retries(settings.runtime);
-    this.oneShots = new OneShots(settings, uplink, this.retries, {
+    this.oneShots = new OneShots(settings, connector, this.retries, {
       covers: (path, kind) => this.standing.covers(path, kind),
       vacated: (path) => this.standing.release(path),
     });
-    this.standing = new StandingWatches(uplink, this.retries, this.oneShots);
-    uplink.onEvent = (event) => {
+    this.standing = new StandingWatches(connector, this.retries, this.oneShots);
+    connector.onEvent = (event) => {
       this.oneShots.fire(event);
       if (this.standing.size > 0) this.standing.dispatch(event);
     };
-    uplink.observe({
+    connector.observe({
       up: (link) => this.restore(link),
       down: () => this.suspend(),
       closed: () => {
@@ -80,7 +80,7 @@ export class Watches {
   }
 
   private suspend(): void {
-    const { session } = this.uplink;
+    const { session } = this.connector;
     this.reached = session && { session, zxid: session.lastZxid };
     this.retries.clear();
     this.standing.suspend();

@@ -1,5 +1,5 @@
-import { callOptions, checkPath, type Client, Deadline, kitOf, Retry } from '@zk-docent/core';
-import { settingOptions, type Stat, type WaitOptions, WRITES, ZkError } from '@zk-docent/core';
+import { type Client, Retry, type Stat, type WaitOptions, ZkError } from '@zk-docent/core';
+import { callOptions, checkPath, contextOf, Deadline, settingOptions, WRITES } from '@zk-docent/core/internal';
 import { ensurePath, waitForDeletion } from '../trees';
 import { orCode } from '../trees/conflicts';
 
@@ -17,7 +17,7 @@ export class Barrier {
     client: Client,
     readonly path: string,
   ) {
-    kitOf(client);
+    contextOf(client);
     checkPath(path);
     // It takes none, and an `acl` must not be dropped in silence.
     // eslint-disable-next-line prefer-rest-params
@@ -28,7 +28,7 @@ export class Barrier {
   /** Closes the barrier, if it is open. It stays closed when this client has gone. */
   async set(options?: WaitOptions): Promise<void> {
     const [client, path] = [this.#client, this.path];
-    const deadline = new Deadline(kitOf(client), 'set', path, writeOptions(options, 'set'));
+    const deadline = new Deadline(contextOf(client), 'set', path, writeOptions(options, 'set'));
     await ensurePath(client, path, deadline.options);
     this.#closedAt = (await this.#glance(deadline))?.czxid;
   }
@@ -39,7 +39,12 @@ export class Barrier {
    */
   async remove(options?: WaitOptions): Promise<void> {
     const [client, path] = [this.#client, this.path];
-    const deadline = new Deadline(kitOf(client), 'remove', path, writeOptions(options, 'remove'));
+    const deadline = new Deadline(
+      contextOf(client),
+      'remove',
+      path,
+      writeOptions(options, 'remove'),
+    );
     const known = this.#closedAt;
     // Only a delete with a version is not blindly sent again. A barrier's is 0, as a rule.
     for (let version = 0; ;) {

@@ -1,11 +1,10 @@
-import { callOptions, checkInteger, checkPath, childOf, Deadline, kitOf } from '@zk-docent/core';
-import { refuse, Retry, settingOptions, WRITES } from '@zk-docent/core';
-import type { Client, Stat, WaitOptions } from '@zk-docent/core';
+import { type Client, Retry, type Stat, type WaitOptions } from '@zk-docent/core';
+import { callOptions, checkInteger, checkPath, childOf, contextOf, Deadline, refuse, sessionAccess, settingOptions, WRITES } from '@zk-docent/core/internal';
 import { waitForDeletion } from '../trees';
 import { orCode } from '../trees/conflicts';
 import { Meeting } from './meeting';
 
-/** Options of a {@link DoubleBarrier}. */
+/** Options of a {@connection DoubleBarrier}. */
 export interface DoubleBarrierOptions {
   /** How many members must have come before any enters. */
   size: number;
@@ -39,7 +38,7 @@ export class DoubleBarrier {
     readonly path: string,
     options: DoubleBarrierOptions,
   ) {
-    kitOf(client);
+    contextOf(client);
     checkPath(path);
     this.#client = client;
     this.#size = checkInteger('size', barrierOptions(options).size, 1);
@@ -81,7 +80,7 @@ export class DoubleBarrier {
 
   #meeting(operation: string, options: WaitOptions | undefined): Meeting {
     const limits = waitOptions(options, operation);
-    const deadline = new Deadline(kitOf(this.#client), operation, this.path, limits);
+    const deadline = new Deadline(contextOf(this.#client), operation, this.path, limits);
     return new Meeting(this.#client, this.path, deadline);
   }
 
@@ -121,7 +120,7 @@ export class DoubleBarrier {
         return { node, joinedAt: stat.czxid };
       }
       this.#withdraw();
-      const uuid = kitOf(this.#client).runtime.uuid();
+      const uuid = contextOf(this.#client).runtime.uuid();
       const path = (this.#node = childOf(this.path, SORTS_LAST + uuid.slice(SORTS_LAST.length)));
       this.#seen = false;
       // A name is tried once. A leaver would take a second node of that name for the first.
@@ -177,10 +176,10 @@ export class DoubleBarrier {
 
   #withdraw(): void {
     if (this.#node === undefined) return;
-    const { sweeper } = kitOf(this.#client);
-    sweeper.remove({ path: this.#node });
+    const access = sessionAccess(this.#client);
+    access.remove({ path: this.#node });
     // Through an observer the create can arrive after that delete, and the node would count for ever.
-    if (!this.#seen) sweeper.removeByPrefix(this.#node, undefined);
+    if (!this.#seen) access.removeByPrefix(this.#node, undefined);
     this.#node = undefined;
   }
 }

@@ -1,5 +1,5 @@
-import { type CallOptions, childOf, type Client, type Deadline, Retry } from '@zk-docent/core';
-import type { Stat } from '@zk-docent/core';
+import type { CallOptions, Client, Stat } from '@zk-docent/core';
+import { childOf, type Deadline, UNTIL_ANSWERED } from '@zk-docent/core/internal';
 import { orCode } from '../trees/conflicts';
 
 /** A double barrier's nodes at one moment. */
@@ -12,7 +12,6 @@ export interface View {
 }
 
 const READY = 'ready';
-const UNTIL_ANSWERED = Retry.forever();
 
 /** A conditional write cannot ask for a version that has wrapped to -1. */
 const versionOf = ({ version }: Stat): number | undefined => (version === -1 ? undefined : version);
@@ -49,7 +48,7 @@ export class Meeting {
       await this.deadline.wait<void>((resolve) => {
         this.resume = resolve;
         // The node of a session that we gave up may linger, and then no watch would fire.
-        return this.deadline.kit.uplink.observe({ up: () => resolve() });
+        return this.deadline.context.onConnect(() => resolve());
       }, why);
     }
     this.woken = false;

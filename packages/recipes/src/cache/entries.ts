@@ -7,7 +7,7 @@ export interface Entry {
   readonly parent: Entry | undefined;
   node: NodeData | undefined;
   children: Set<Entry> | undefined;
-  /** Whether its children have been asked for on this link. Events keep them current after that. */
+  /** Whether its children have been asked for on this connection. Events keep them current after that. */
   listed: boolean;
   /** The `cversion` of its last listing, and one more for each child that came or went since. */
   cversion: number;

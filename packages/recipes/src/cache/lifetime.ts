@@ -1,11 +1,5 @@
-import {
-  callOptions,
-  Deadline,
-  type Kit,
-  refuse,
-  type WaitOptions,
-  ZkError,
-} from '@zk-docent/core';
+import { type WaitOptions, ZkError } from '@zk-docent/core';
+import { callOptions, type Context, Deadline, refuse } from '@zk-docent/core/internal';
 
 const waitOptions = callOptions<WaitOptions>('a call');
 
@@ -23,7 +17,7 @@ export class Lifetime {
 
   /** `stop` runs once, if the recipe was started: at its own end or at its client's. */
   constructor(
-    private readonly kit: Kit,
+    private readonly context: Context,
     private readonly path: string,
     private readonly stop: () => void,
   ) {}
@@ -33,7 +27,7 @@ export class Lifetime {
     const deadline = this.deadline('start', options);
     if (this.started) refuse('start() has already been called');
     this.started = true;
-    this.unobserve = this.kit.uplink.observe({ closed: () => this.end() });
+    this.unobserve = this.context.onClose(() => this.end());
     try {
       await this.wait(deadline, begin, why);
     } catch (error) {
@@ -44,7 +38,12 @@ export class Lifetime {
 
   /** The deadline of a call. Throws if the call cannot begin. */
   deadline(operation: string, options: WaitOptions): Deadline {
-    const deadline = new Deadline(this.kit, operation, this.path, waitOptions(options, operation));
+    const deadline = new Deadline(
+      this.context,
+      operation,
+      this.path,
+      waitOptions(options, operation),
+    );
     deadline.check();
     if (this.closed) throw new ZkError('CLOSED', { operation, path: this.path });
     return deadline;
@@ -52,7 +51,7 @@ export class Lifetime {
 
   wait(deadline: Deadline, begin: () => void, why: () => string): Promise<void> {
     return deadline.race<void>((resolve, reject) => {
-      if (deadline.once && !this.kit.uplink.link) return reject(deadline.timeoutError());
+      if (deadline.once && !this.context.connected) return reject(deadline.timeoutError());
       const waiter = { resolve, reject };
       this.waiters.add(waiter);
       begin();

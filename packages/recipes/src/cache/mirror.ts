@@ -1,6 +1,5 @@
-import { childOf, failureError, parentOf } from '@zk-docent/core';
-import type { ErrorCode, Failure, Kit, Link, NodeData, NodeEvent } from '@zk-docent/core';
-import type { Results, Stat, ZkError } from '@zk-docent/core';
+import type { Client, ErrorCode, Failure, NodeData, NodeEvent, Results, Stat, ZkError } from '@zk-docent/core';
+import { childOf, type Context, contextOf, failureError, type OrderedConnection, parentOf, sessionAccess, type SessionAccess } from '@zk-docent/core/internal';
 import { Entries, type Entry } from './entries';
 import { Poll } from './poll';
 import { type Read, Reads } from './reads';
@@ -23,6 +22,8 @@ export class Mirror {
   readonly entries: Entries;
   private readonly root: Entry;
   private reads: Reads<Entry> | undefined;
+  private readonly context: Context;
+  private readonly access: SessionAccess;
   private recursive = false;
   private unobserve: (() => void) | undefined;
   private unsubscribe: (() => void) | undefined;
@@ -34,27 +35,28 @@ export class Mirror {
   private readonly rootPoll: Poll;
 
   constructor(
-    private readonly kit: Kit,
+    private readonly client: Client,
     path: string,
     private readonly depth: number,
     private readonly listener: MirrorListener,
   ) {
+    this.context = contextOf(client);
+    this.access = sessionAccess(client);
     this.entries = new Entries(
       path,
       (each) => this.unwatch(each),
       (each, node) => listener.deleted(each, node),
     );
     this.root = this.entries.root;
-    this.rootPoll = new Poll(kit.runtime, () => {
+    this.rootPoll = new Poll(this.context.runtime, () => {
       this.reads?.add(this.root, 'exists', false);
       this.reads?.flush();
     });
   }
 
   start(): void {
-    const { uplink } = this.kit;
-    this.unobserve = uplink.observe({
-      up: (link) => this.recursive || this.load(link),
+    this.unobserve = this.access.observe({
+      up: (connection) => this.recursive || this.load(connection),
       down: () => {
         this.pause();
         // The next server may be newer than the one that refused.
@@ -62,7 +64,7 @@ export class Mirror {
       },
     });
     this.subscribe();
-    if (!this.recursive) this.load(uplink.link);
+    if (!this.recursive) this.load(this.access.connection);
   }
 
   stop(): void {
@@ -73,18 +75,17 @@ export class Mirror {
   }
 
   private subscribe(): void {
-    const { uplink, watches, capabilities } = this.kit;
     // For one node, a recursive watch would bring the events of a whole subtree.
-    this.recursive = this.depth > 0 && capabilities.persistentWatches;
+    this.recursive = this.depth > 0 && this.client.capabilities.persistentWatches;
     if (!this.recursive) return;
-    this.unsubscribe = watches.subscribe(this.root.path, {
+    this.unsubscribe = this.access.subscribe(this.root.path, {
       recursive: true,
-      armed: () => this.load(uplink.link),
+      armed: () => this.load(this.access.connection),
       event: (event) => this.heard(event),
       // Servers before 3.6 have one-shot watches only.
       refused: () => {
         this.recursive = false;
-        this.load(uplink.link);
+        this.load(this.access.connection);
       },
     });
   }
@@ -95,12 +96,12 @@ export class Mirror {
     this.reads = undefined;
   }
 
-  private load(link: Link | undefined): void {
+  private load(connection: OrderedConnection | undefined): void {
     this.pause();
-    if (!link) return;
+    if (!connection) return;
     const reads: Reads<Entry> = new Reads(
-      link,
-      this.kit.runtime,
+      connection,
+      this.context.runtime,
       (read) => this.send(reads, read),
       () => this.listener.loaded(),
     );
@@ -157,8 +158,8 @@ export class Mirror {
       }
       reads.done(read);
     };
-    if (this.recursive) reads.link.send({ op: kind, path, watch: false }, answer);
-    else this.kit.watches.read(reads.link, kind, path, this.oneShot, answer);
+    if (this.recursive) reads.connection.send({ op: kind, path, watch: false }, answer);
+    else this.access.watch(reads.connection, kind, path, this.oneShot, answer);
     return true;
   }
 
@@ -250,6 +251,6 @@ export class Mirror {
   }
 
   private unwatch(path: string): void {
-    if (!this.recursive) this.kit.watches.unwatch(path, this.oneShot.listener);
+    if (!this.recursive) this.context.unwatch(path, this.oneShot.listener);
   }
 }

@@ -1,4 +1,5 @@
-import type { Link, Runtime, Timer } from '@zk-docent/core';
+import type { Runtime, Timer } from '@zk-docent/core';
+import type { OrderedConnection } from '@zk-docent/core/internal';
 
 export type ReadKind = 'get' | 'children' | 'exists';
 
@@ -15,7 +16,7 @@ export interface Read<Target> {
 const MAX_OUTSTANDING = 128;
 const RETRY_DELAY = 1000;
 
-/** The reads of one cache on one link: in order, merged while they wait, and a few at a time. */
+/** The reads of one cache on one connection: in order, merged while they wait, and a few at a time. */
 export class Reads<Target> {
   private readonly waiting: Record<ReadKind, Map<Target, Read<Target>>> = {
     get: new Map(),
@@ -32,7 +33,7 @@ export class Reads<Target> {
 
   /** `send` says whether it sent the read. If it did, `done` must follow. */
   constructor(
-    readonly link: Link,
+    readonly connection: OrderedConnection,
     private readonly runtime: Runtime,
     private readonly send: (read: Read<Target>) => boolean,
     private readonly loaded: () => void,

@@ -1,10 +1,9 @@
-import { checkInteger, checkPath, checkSize, Emitter } from '@zk-docent/core';
-import { kitOf, nameOf, settingOptions } from '@zk-docent/core';
-import type { Client, NodeData, WaitOptions, ZkError } from '@zk-docent/core';
+import { type Client, Emitter, type NodeData, type WaitOptions, type ZkError } from '@zk-docent/core';
+import { checkInteger, checkPath, contextOf, nameOf, settingOptions } from '@zk-docent/core/internal';
 import { Lifetime } from './lifetime';
 import { Mirror } from './mirror';
 
-/** Options of a {@link TreeCache}. */
+/** Options of a {@connection TreeCache}. */
 export interface TreeCacheOptions {
   /** Levels below the root: 0 is the node alone, 1 adds its children. Default `Infinity`. */
   depth?: number;
@@ -12,7 +11,7 @@ export interface TreeCacheOptions {
 
 const cacheOptions = settingOptions<TreeCacheOptions>('TreeCache', ['depth']);
 
-/** The events of a {@link TreeCache}. The cache has already changed when they come. */
+/** The events of a {@connection TreeCache}. The cache has already changed when they come. */
 export interface TreeCacheEvents {
   created: [path: string, node: NodeData];
   changed: [path: string, node: NodeData, previous: NodeData];
@@ -32,19 +31,19 @@ export class TreeCache extends Emitter<TreeCacheEvents> implements AsyncDisposab
   #size = 0;
 
   constructor(client: Client, path: string, options: TreeCacheOptions = {}) {
-    const kit = kitOf(client);
-    super(kit.log);
+    const context = contextOf(client);
+    super(context.log);
     const { depth = Infinity } = cacheOptions(options);
     if (depth !== Infinity) checkInteger('depth', depth, 0);
     this.path = checkPath(path, 'TreeCache');
-    checkSize(kit.settings, { op: 'get', path, watch: true });
-    this.#life = new Lifetime(kit, path, () => this.#mirror.stop());
-    this.#mirror = new Mirror(kit, path, depth, {
+    context.checkSize({ op: 'get', path, watch: true });
+    this.#life = new Lifetime(context, path, () => this.#mirror.stop());
+    this.#mirror = new Mirror(client, path, depth, {
       created: (...args) => this.#tell(1, 'created', ...args),
       changed: (...args) => this.#tell(0, 'changed', ...args),
       deleted: (...args) => this.#tell(-1, 'deleted', ...args),
       unreadable: (error) => {
-        kit.log.write('warn', { path: error.path, code: error.code }, 'could not cache a node');
+        context.log.write('warn', { path: error.path, code: error.code }, 'could not cache a node');
         this.#tell(0, 'unreadable', error);
       },
       loaded: () => this.#life.reached(),

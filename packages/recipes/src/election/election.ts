@@ -1,13 +1,5 @@
-import {
-  callOptions,
-  type Client,
-  Deadline,
-  Emitter,
-  isZkError,
-  kitOf,
-  Retry,
-  type WaitOptions,
-} from '@zk-docent/core';
+import { type Client, Emitter, isZkError, Retry, type WaitOptions } from '@zk-docent/core';
+import { callOptions, contextOf, Deadline } from '@zk-docent/core/internal';
 import { NodeGrant } from '../locks/grant';
 import { Lease } from '../locks/lease';
 import { timed } from '../locks/lock';
@@ -43,9 +35,9 @@ export abstract class Election extends Emitter<ElectionEvents> {
     marker: Marker,
     options: ContenderOptions,
   ) {
-    super(kitOf(client).log);
+    super(contextOf(client).log);
     this.#queues = Queues.of(client);
-    this.#claim = claimFor(this.#queues.kit, path, marker, options);
+    this.#claim = claimFor(this.#queues.context, path, marker, options);
     this.#kind = kind;
   }
 
@@ -100,7 +92,17 @@ export abstract class Election extends Emitter<ElectionEvents> {
 
   /** @internal */
   protected deadline(operation: string, options: WaitOptions | undefined): Deadline {
-    return new Deadline(this.#queues.kit, operation, this.path, waitOptions(options, operation));
+    return new Deadline(
+      this.#queues.context,
+      operation,
+      this.path,
+      waitOptions(options, operation),
+    );
+  }
+
+  /** Resolves once the node of a candidacy that has just ended is gone. @internal */
+  protected withdrawn(): Promise<void> {
+    return this.#queues.answered();
   }
 
   /** Stands until elected. The caller vacates the term once its work has stopped. @internal */

@@ -1,13 +1,5 @@
-import {
-  type Client,
-  type Deadline,
-  isZkError,
-  onAbort,
-  refuse,
-  settingOptions,
-  type WaitOptions,
-  ZkError,
-} from '@zk-docent/core';
+import { type Client, isZkError, type WaitOptions, ZkError } from '@zk-docent/core';
+import { type Deadline, onAbort, refuse, settingOptions } from '@zk-docent/core/internal';
 import { CONTENDER_KEYS, type ContenderOptions, NOT_FOR_CONTENDERS } from '../queue/claim';
 import { Election } from './election';
 import type { Term } from './term';
@@ -76,9 +68,7 @@ export class LeaderLatch extends Election implements AsyncDisposable {
     this.#standing?.stop.abort(this.#closedError({ operation: 'latch' }));
     if (!this.#standing) return;
     await this.#standing.done;
-    // Answers come in order, so by this one a waiting candidate's node has gone.
-    const { link } = this.deadline('close', undefined).kit.uplink;
-    if (link) await new Promise((answered) => link.send({ op: 'ping' }, answered));
+    await this.withdrawn();
   }
 
   [Symbol.asyncDispose](): Promise<void> {
@@ -107,7 +97,7 @@ export class LeaderLatch extends Election implements AsyncDisposable {
       } catch (error) {
         if (!stood || signal.aborted || isZkError(error, 'CLOSED')) return failed(error);
         const fields = { path: this.path, err: error };
-        deadline.kit.log.write('error', fields, 'a latch could not stand, and will try again');
+        deadline.context.log.write('error', fields, 'a latch could not stand, and will try again');
         await deadline.sleep(REST).catch(() => undefined);
       }
     }

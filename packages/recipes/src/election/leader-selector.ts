@@ -1,17 +1,11 @@
-import {
-  callOptions,
-  checkType,
-  type Client,
-  refuse,
-  settingOptions,
-  type WaitOptions,
-} from '@zk-docent/core';
+import type { Client, WaitOptions } from '@zk-docent/core';
+import { callOptions, checkType, refuse, settingOptions } from '@zk-docent/core/internal';
 import type { LockOptions } from '../locks/line-lock';
 import { CONTENDER_KEYS, markerFor, NOT_FOR_CONTENDERS } from '../queue/claim';
 import { Election } from './election';
 import type { Term } from './term';
 
-/** Options of {@link LeaderSelector.run}. `timeout` bounds each wait for the lead. */
+/** Options of {@connection LeaderSelector.run}. `timeout` bounds each wait for the lead. */
 export interface RunOptions extends WaitOptions {
   /** Stands again after every term, lost or not, until `signal` aborts or `fn` fails. */
   requeue?: boolean;

@@ -1,4 +1,5 @@
-import { type Fence, onAbort } from '@zk-docent/core';
+import type { Fence } from '@zk-docent/core';
+import { onAbort } from '@zk-docent/core/internal';
 import type { Lease } from '../locks/lease';
 
 /** One spell as leader. It can fence a transaction, as a lease can. */

@@ -1,5 +1,5 @@
-import { checkDuration, checkSignal, onAbort, ZkError } from '@zk-docent/core';
-import type { Runtime, WaitOptions } from '@zk-docent/core';
+import { type Runtime, type WaitOptions, ZkError } from '@zk-docent/core';
+import { checkDuration, checkSignal, onAbort } from '@zk-docent/core/internal';
 
 /** The one timeout and signal of a call that may have to open its client first. */
 export class Budget {

@@ -1,6 +1,5 @@
-import { checkConnectKeys, checkPath, isZkError, parseConnectString } from '@zk-docent/core';
-import { refuse, ZkError } from '@zk-docent/core';
-import type { ConnectOptions } from '@zk-docent/core';
+import { type ConnectOptions, isZkError, ZkError } from '@zk-docent/core';
+import { checkConnectKeys, checkPath, parseConnectString, refuse } from '@zk-docent/core/internal';
 
 /** How a federation connects to each of its cells. */
 export type FederationOptions = Omit<ConnectOptions, 'signal'>;
@@ -10,7 +9,7 @@ export interface Cell extends Partial<FederationOptions> {
   connectString: string;
 }
 
-/** Each cell's name, with its connection string or its {@link Cell}. */
+/** Each cell's name, with its connection string or its {@connection Cell}. */
 export type Cells = Readonly<Record<string, string | Cell>>;
 
 export type CellSettings = Cell & FederationOptions;

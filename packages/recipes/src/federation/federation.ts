@@ -1,7 +1,5 @@
-import { callOptions, checkPath, checkType, CLIENT_OPTIONS, connect } from '@zk-docent/core';
-import { isZkError, kitOf, refuse, systemRuntime, toBuffer, ZkError } from '@zk-docent/core';
-import type { CallOptions, Client, CreateOptions, Data, DeleteOptions } from '@zk-docent/core';
-import type { NodeData, Runtime, Stat, VersionOptions, WaitOptions } from '@zk-docent/core';
+import { type CallOptions, type Client, connect, type CreateOptions, type Data, type DeleteOptions, isZkError, type NodeData, type Runtime, type Stat, systemRuntime, type VersionOptions, type WaitOptions, ZkError } from '@zk-docent/core';
+import { callOptions, checkPath, checkType, CLIENT_OPTIONS, contextOf, refuse, toBuffer } from '@zk-docent/core/internal';
 import { glob } from '../trees/glob';
 import { readOptions } from '../trees/options';
 import { matcherOf, segmentsOf } from '../trees/pattern';
@@ -19,13 +17,13 @@ export interface CellPath {
   path: string;
 }
 
-/** Options of {@link Federation.glob}. */
+/** Options of {@connection Federation.glob}. */
 export interface FederatedGlobOptions extends WaitOptions {
   /** Gets each cell's matches as soon as it has answered, however long the other cells take. */
   onCell?: (cell: string, paths: string[]) => unknown;
 }
 
-/** The result of {@link Federation.glob}. It is complete only if `failures` is empty. */
+/** The result of {@connection Federation.glob}. It is complete only if `failures` is empty. */
 export interface FederatedMatches {
   /** The sorted matches of the cells that answered. */
   paths: string[];
@@ -142,7 +140,7 @@ export class Federation implements AsyncDisposable {
     const search = (cell: string): Promise<string[]> =>
       this.#within(budget, 'glob', federated(cell, rest), async ({ client }) => {
         const paths = (await glob(client, rest, budget.options)).map((at) => federated(cell, at));
-        if (onCell) kitOf(client).log.guard(onCell, cell, [...paths]);
+        if (onCell) contextOf(client).log.guard(onCell, cell, [...paths]);
         return paths;
       });
     const failures: FederatedMatches['failures'] = [];

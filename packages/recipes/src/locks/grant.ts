@@ -1,4 +1,5 @@
-import { diagnostics, failureError, kitOf, onAbort, Retry, ZkError } from '@zk-docent/core';
+import { Retry, ZkError } from '@zk-docent/core';
+import { contextOf, diagnostics, failureError, onAbort } from '@zk-docent/core/internal';
 import type { Owner, LockNode } from '../queue/lock-node';
 
 const holds = diagnostics('docent:lock:hold');
@@ -110,7 +111,7 @@ export class NodeGrant extends Grant implements Owner {
     if (this.loss) return;
     const { kind, path } = this.subject;
     if (losses.hasSubscribers) losses.publish({ kind, path, reason, token: this.token });
-    kitOf((this.nodes[0] as LockNode).queue.client).log.write(
+    contextOf((this.nodes[0] as LockNode).queue.client).log.write(
       'warn',
       { kind, path, reason },
       'a lease was lost',

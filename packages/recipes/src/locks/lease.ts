@@ -1,12 +1,5 @@
-import {
-  checkType,
-  Deadline,
-  type Fence,
-  kitOf,
-  onAbort,
-  type WaitOptions,
-  type ZkError,
-} from '@zk-docent/core';
+import type { Fence, WaitOptions, ZkError } from '@zk-docent/core';
+import { checkType, contextOf, Deadline, onAbort } from '@zk-docent/core/internal';
 import { Mutex as Turnstile } from 'async-mutex';
 import { waitOptions } from '../queue/claim';
 import type { LockNode } from '../queue/lock-node';
@@ -170,7 +163,7 @@ export class Lease implements Fence, AsyncDisposable {
 
   #deadline(operation: string, options: WaitOptions): Deadline {
     return new Deadline(
-      kitOf(this.#first.queue.client),
+      contextOf(this.#first.queue.client),
       operation,
       this.#grant.subject.path,
       waitOptions(options, operation),

@@ -1,4 +1,5 @@
-import { type Client, type Deadline, settingOptions } from '@zk-docent/core';
+import type { Client } from '@zk-docent/core';
+import { type Deadline, settingOptions } from '@zk-docent/core/internal';
 import {
   type Claim,
   claimFor,
@@ -39,7 +40,7 @@ export abstract class LineLock<L extends Lease = Lease> extends Lock<L> {
     super(client, { kind, path });
     this.#queues = Queues.of(client);
     const marker = markerFor(kind, lockOptions(options).layout);
-    this.#claim = claimFor(this.#queues.kit, path, marker, options);
+    this.#claim = claimFor(this.#queues.context, path, marker, options);
   }
 
   /** @internal */

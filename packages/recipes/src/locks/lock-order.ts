@@ -1,10 +1,11 @@
-import { type Deadline, kitOf, refuse, type Stat } from '@zk-docent/core';
+import type { Stat } from '@zk-docent/core';
+import { contextOf, type Deadline, refuse } from '@zk-docent/core/internal';
 import type { Lease } from './lease';
 import type { Lock } from './lock';
 
 /** A lock's path with its client's chroot and namespace, which is the same for every client. */
 export function serverPath({ client, path }: Lock): string {
-  const { root } = kitOf(client).settings;
+  const { root } = contextOf(client);
   return path === '/' && root ? root : root + path;
 }
 

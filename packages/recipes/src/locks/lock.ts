@@ -1,12 +1,5 @@
-import {
-  checkType,
-  type Client,
-  Deadline,
-  diagnostics,
-  isZkError,
-  kitOf,
-  type WaitOptions,
-} from '@zk-docent/core';
+import { type Client, isZkError, type WaitOptions } from '@zk-docent/core';
+import { checkType, contextOf, Deadline, diagnostics } from '@zk-docent/core/internal';
 import { waitOptions } from '../queue/claim';
 import type { Contender } from '../queue/contenders';
 import { REVOKE } from '../queue/names';
@@ -17,14 +10,14 @@ const waits = diagnostics('docent:lock:wait');
 
 /** Publishes how long `wait` took, if anyone wants to know. */
 export function timed<T>(
-  { kit }: Deadline,
+  { context }: Deadline,
   { kind, path }: Subject,
   wait: () => Promise<T>,
 ): Promise<T> {
   if (!waits.hasSubscribers) return wait();
-  const since = kit.runtime.now();
+  const since = context.runtime.now();
   const publish = (acquired: boolean): void =>
-    waits.publish({ kind, path, duration: kit.runtime.now() - since, acquired });
+    waits.publish({ kind, path, duration: context.runtime.now() - since, acquired });
   const waited = wait();
   waited.then(
     (result) => publish(result !== null),
@@ -64,7 +57,7 @@ export abstract class Lock<L extends Lease = Lease, Options extends WaitOptions 
    */
   async tryAcquire(options?: Options): Promise<L | null> {
     const given = this.readOptions(options, 'tryAcquire');
-    const { timeout = kitOf(this.client).settings.connectTimeout, signal } = given;
+    const { timeout = contextOf(this.client).connectTimeout, signal } = given;
     return this.take(this.deadline('tryAcquire', { timeout, signal }), true, options);
   }
 
@@ -137,7 +130,7 @@ export abstract class Lock<L extends Lease = Lease, Options extends WaitOptions 
 
   private deadline(operation: string, options: WaitOptions | undefined): Deadline {
     return new Deadline(
-      kitOf(this.client),
+      contextOf(this.client),
       operation,
       this.path,
       this.readOptions(options, operation),

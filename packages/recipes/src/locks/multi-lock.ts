@@ -1,4 +1,4 @@
-import { Deadline, kitOf, refuse } from '@zk-docent/core';
+import { contextOf, Deadline, refuse } from '@zk-docent/core/internal';
 import type { Contender } from '../queue/contenders';
 import type { LockNode } from '../queue/lock-node';
 import { Grant, type Subject } from './grant';
@@ -36,7 +36,7 @@ class JointGrant extends Grant {
 
 /**
  * A lease on several locks, lost as soon as one of them is. Its own `token` is that of the lock
- * whose path sorts first, so fence each resource with the token in {@link MultiLease.leases}.
+ * whose path sorts first, so fence each resource with the token in {@connection MultiLease.leases}.
  */
 export class MultiLease extends Lease {
   /** @internal */
@@ -109,7 +109,7 @@ export class MultiLock extends Lock<MultiLease> {
             order.splice(taken.size - namesakes.length, 0, lock);
             void giveBack();
             // Two who both give way must not keep meeting.
-            await deadline.sleep(deadline.kit.runtime.random() * LONGEST_PAUSE);
+            await deadline.sleep(deadline.context.runtime.random() * LONGEST_PAUSE);
             continue;
           }
           lease = await lock.take(within(deadline, lock), false);
@@ -153,5 +153,5 @@ export class MultiLock extends Lock<MultiLease> {
 
 /** What is left of `deadline`, for one of the locks, which may be on another client. */
 function within(deadline: Deadline, { client, path }: Lock): Deadline {
-  return new Deadline(kitOf(client), deadline.operation, path, deadline.options);
+  return new Deadline(contextOf(client), deadline.operation, path, deadline.options);
 }

@@ -1,4 +1,4 @@
-import { nameOf } from '@zk-docent/core';
+import { nameOf } from '@zk-docent/core/internal';
 import type { Contender } from '../queue/contenders';
 import { statedMax, tagOf } from '../queue/names';
 

@@ -1,13 +1,5 @@
-import {
-  childOf,
-  type Client,
-  Deadline,
-  isZkError,
-  kitOf,
-  nameOf,
-  onAbort,
-  type WaitOptions,
-} from '@zk-docent/core';
+import { type Client, isZkError, type WaitOptions } from '@zk-docent/core';
+import { childOf, contextOf, Deadline, nameOf, onAbort } from '@zk-docent/core/internal';
 import { waitOptions } from '../queue/claim';
 import { isKazoo, prefixOf } from '../queue/names';
 import { LockNode } from '../queue/lock-node';
@@ -17,7 +9,7 @@ import { Lease } from './lease';
 import { LineLock, type LockOptions, SharedLock } from './line-lock';
 import type { Lock } from './lock';
 
-/** A lease on the write side of a {@link ReadWriteLock}. */
+/** A lease on the write side of a {@connection ReadWriteLock}. */
 export class WriteLease extends Lease {
   /**
    * Exchanges this lease for one on the read side, with the same token and the same place in the
@@ -27,8 +19,8 @@ export class WriteLease extends Lease {
   async downgrade(options: WaitOptions = {}): Promise<Lease> {
     const writer = this.grant.nodes[0] as LockNode;
     const { client, path: folder } = writer.queue;
-    const kit = kitOf(client);
-    const deadline = new Deadline(kit, 'downgrade', folder, waitOptions(options, 'downgrade'));
+    const context = contextOf(client);
+    const deadline = new Deadline(context, 'downgrade', folder, waitOptions(options, 'downgrade'));
     if (!this.held) throw this.lossError();
     const marker = isKazoo(writer.claim.marker) ? '__rlock__' : '__READ__';
 
@@ -46,7 +38,7 @@ export class WriteLease extends Lease {
       if (!(await client.exists(writer.path, left()))) writer.lose('its node was deleted');
       if (!this.held) throw this.lossError();
     } catch (error) {
-      if (path !== undefined) kit.sweeper.remove({ path, session: kit.uplink.session });
+      if (path !== undefined) Queues.of(client).discard(path);
       if (!isZkError(error, 'NO_NODE')) throw error;
       // The lock's parent has gone, and so the write node has too.
       writer.lose('its node was deleted');

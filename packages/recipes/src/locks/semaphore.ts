@@ -1,14 +1,5 @@
-import {
-  checkInteger,
-  callOptions,
-  childOf,
-  type Client,
-  type Deadline,
-  refuse,
-  Retry,
-  settingOptions,
-  type WaitOptions,
-} from '@zk-docent/core';
+import type { Client, WaitOptions } from '@zk-docent/core';
+import { callOptions, checkInteger, childOf, type Deadline, refuse, settingOptions, UNTIL_ANSWERED } from '@zk-docent/core/internal';
 import {
   claimFor,
   CONTENDER_KEYS,
@@ -27,7 +18,7 @@ import { Lease } from './lease';
 import { Lock, timed } from './lock';
 import { holdersAmong } from './permit-holders';
 
-/** Options of a {@link Semaphore}. */
+/** Options of a {@connection Semaphore}. */
 export interface SemaphoreOptions extends ContenderOptions {
   /** How many permits there are. All clients must give the same number, or follow one count. */
   max: number | SharedCount;
@@ -49,8 +40,8 @@ const semaphoreOptions = settingOptions<SemaphoreOptions>(
 const permitOptions = callOptions<PermitOptions>('a call', ['permits'], NOT_FOR_CONTENDERS);
 
 /**
- * At most `max` holders at once, on the nodes of Curator's `InterProcessSemaphoreV2`. Waiters line
- * up at a gate, and only the one at the gate has nodes among the permits. That is why two who each
+ * At most `max` holders at once, on the nodes of Curator's `InterProcessSemaphoreV2`. Waiters queue
+ * at a gate, and only the one at the gate has nodes among the permits. That is why two who each
  * want several cannot block each other for ever.
  */
 export class Semaphore extends Lock<Lease, PermitOptions> {
@@ -65,7 +56,7 @@ export class Semaphore extends Lock<Lease, PermitOptions> {
     const { max } = semaphoreOptions(options);
     this.#queues = Queues.of(client);
     this.#max = max instanceof SharedCount ? max : checkInteger('max', max, 1);
-    const claim = claimFor(this.#queues.kit, path, 'lease-', options);
+    const claim = claimFor(this.#queues.context, path, 'lease-', options);
     this.#gate = {
       path: childOf(path, 'locks'),
       claim: { ...claim, marker: 'lock-', giveUpOnSuspend: false },
@@ -118,7 +109,7 @@ export class Semaphore extends Lock<Lease, PermitOptions> {
 
   /** Other libraries' nodes are beside our two folders, where no acquire looks. */
   #lookAround(): void {
-    const { runtime } = this.#queues.kit;
+    const { runtime } = this.#queues.context;
     if (runtime.now() < this.#lookedAt + LOOK_EVERY) return;
     this.#lookedAt = runtime.now();
     runtime.defer(() => this.#queues.strangers.besideSemaphore(this.path));
@@ -158,11 +149,10 @@ export class Semaphore extends Lock<Lease, PermitOptions> {
    * since a Curator waiter counts every node, and among pollers' nodes would never see a free permit.
    */
   async #ifFree(deadline: Deadline, count: number): Promise<LockNode[] | null> {
-    if (deadline.once && !deadline.kit.uplink.link) throw deadline.timeoutError();
-    const retry = Retry.forever();
+    if (deadline.once && !deadline.context.connected) throw deadline.timeoutError();
     const [, names] = await Promise.all([
-      this.client.sync(this.path, { ...deadline.options, retry }),
-      childrenOf(deadline, this.#permits.path, retry),
+      this.client.sync(this.path, { ...deadline.options, retry: UNTIL_ANSWERED }),
+      childrenOf(deadline, this.#permits.path, UNTIL_ANSWERED),
     ]);
     // The queue reports a client that gave another max.
     const agreed = (name: string): boolean =>

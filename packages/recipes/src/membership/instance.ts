@@ -1,4 +1,5 @@
-import { refuse, ZkError } from '@zk-docent/core';
+import { ZkError } from '@zk-docent/core';
+import { refuse } from '@zk-docent/core/internal';
 
 /** `DYNAMIC` and `DYNAMIC_SEQUENTIAL` nodes are ephemeral; the others outlive the client. */
 export type ServiceType = 'DYNAMIC' | 'DYNAMIC_SEQUENTIAL' | 'STATIC' | 'PERMANENT';

@@ -1,13 +1,10 @@
-import { callOptions, checkSize, checkType, childOf, createRequest } from '@zk-docent/core';
-import { settingOptions, WRITES } from '@zk-docent/core';
-import { Emitter, isZkError, kitOf, refuse, Retry, toBuffer, ZkError } from '@zk-docent/core';
-import type { AclEntry, Client, CreateMode, CreateRequest, Data } from '@zk-docent/core';
-import type { Deadline, Kit, Link, Timer, WaitOptions } from '@zk-docent/core';
+import { type AclEntry, type Client, type CreateMode, type CreateRequest, type Data, Emitter, isZkError, Retry, type Timer, type WaitOptions, ZkError } from '@zk-docent/core';
+import { callOptions, checkType, childOf, type Context, contextOf, type Deadline, type OrderedConnection, refuse, sessionAccess, settingOptions, toBuffer, WRITES } from '@zk-docent/core/internal';
 import { Lifetime } from '../cache/lifetime';
 import { Placement } from './placement';
 import { closingDeadline, Removal } from './removal';
 
-/** Options of a {@link PersistentNode}. */
+/** Options of a {@connection PersistentNode}. */
 export interface PersistentNodeOptions {
   /** Default: empty. */
   data?: Data;
@@ -21,7 +18,7 @@ export interface PersistentNodeOptions {
   protected?: boolean;
 }
 
-/** The events of a {@link PersistentNode}. */
+/** The events of a {@connection PersistentNode}. */
 export interface PersistentNodeEvents {
   /** The node was made, for the first time or again. */
   created: [path: string];
@@ -44,7 +41,7 @@ const writeOptions = callOptions<WaitOptions>('a call', [], WRITES);
  * node from another client: it waits until that has gone.
  */
 export class PersistentNode extends Emitter<PersistentNodeEvents> implements AsyncDisposable {
-  readonly #kit: Kit;
+  readonly #context: Context;
   readonly #request: CreateRequest;
   readonly #placement: Placement;
   readonly #life: Lifetime;
@@ -60,24 +57,24 @@ export class PersistentNode extends Emitter<PersistentNodeEvents> implements Asy
   #oneTry = false;
 
   constructor(client: Client, path: string, options: PersistentNodeOptions = {}) {
-    const kit = kitOf(client);
-    super(kit.log);
+    const context = contextOf(client);
+    super(context.log);
     const { data = '', ttl, acl } = nodeOptions(options);
     const { mode = ttl === undefined ? 'ephemeral' : 'ttl' } = options;
-    const request = createRequest(kit.settings, path, data, { mode, ttl, acl });
+    const request = context.createRequest(path, data, { mode, ttl, acl });
     const { protected: protect = mode.endsWith('sequential') } = options;
     if (path === '/' && !mode.endsWith('sequential'))
       refuse('the root cannot be kept; name a node');
     const at = path.lastIndexOf('/');
     const rename = (): string =>
-      childOf(path.slice(0, at), `_c_${kit.runtime.uuid()}-${path.slice(at + 1)}`);
+      childOf(path.slice(0, at), `_c_${context.runtime.uuid()}-${path.slice(at + 1)}`);
     if (checkType('protected', protect, 'boolean')) request.path = rename();
-    this.#kit = kit;
-    this.#request = checkSize(kit.settings, request);
-    this.#life = new Lifetime(kit, path, () => this.#withdraw());
-    this.#removal = new Removal(kit, request.path);
+    this.#context = context;
+    this.#request = context.checkSize(request);
+    this.#life = new Lifetime(context, path, () => this.#withdraw());
+    this.#removal = new Removal(context, request.path);
     this.#placement = new Placement(
-      kit,
+      context,
       request,
       () => this.#wake(),
       (made) => {
@@ -112,7 +109,7 @@ export class PersistentNode extends Emitter<PersistentNodeEvents> implements Asy
   /** Resolves once the node holds `data`. After a timeout or a refusal it is still being tried. */
   async setData(data: Data, options: WaitOptions = {}): Promise<void> {
     const deadline = this.#life.deadline('setData', writeOptions(options, 'setData'));
-    const request = checkSize(this.#kit.settings, { ...this.#request, data: toBuffer(data) });
+    const request = this.#context.checkSize({ ...this.#request, data: toBuffer(data) });
     if (!this.#life.started) refuse('call start() before setData()');
     const begin = (): void => {
       this.#oneTry ||= deadline.once;
@@ -129,7 +126,7 @@ export class PersistentNode extends Emitter<PersistentNodeEvents> implements Asy
    * most and never rejects. Either way the delete goes on in the background until the client closes.
    */
   async close(options?: WaitOptions): Promise<void> {
-    const deadline = closingDeadline(this.#kit, this.#request.path, options);
+    const deadline = closingDeadline(this.#context, this.#request.path, options);
     this.#life.end();
     await (deadline ? this.remove(deadline) : this.#removal.grace);
   }
@@ -138,7 +135,7 @@ export class PersistentNode extends Emitter<PersistentNodeEvents> implements Asy
   remove(deadline: Deadline): Promise<void> {
     const again = this.#life.closed && this.#removal.refused;
     this.#life.end();
-    if (again && !this.#kit.uplink.closed) {
+    if (again && !this.#context.closed) {
       if (this.#finished) this.#observe();
       this.#finished = false;
       this.#withdraw();
@@ -166,7 +163,7 @@ export class PersistentNode extends Emitter<PersistentNodeEvents> implements Asy
   }
 
   #observe(): void {
-    this.#unobserve = this.#kit.uplink.observe({
+    this.#unobserve = sessionAccess(this.#context.client).observe({
       up: () => {
         this.#placement.dirty = true;
         this.#wake();
@@ -179,9 +176,9 @@ export class PersistentNode extends Emitter<PersistentNodeEvents> implements Asy
   #withdraw(): void {
     const leave = this.#request.ttl !== undefined || !this.#placement.used;
     if (leave) return this.#finish();
-    if (this.#kit.uplink.closed) return this.#lostClient();
+    if (this.#context.closed) return this.#lostClient();
     this.#removal.begin();
-    if (!this.#kit.uplink.link) this.#hurry();
+    if (!this.#context.connected) this.#hurry();
     this.#wake();
   }
 
@@ -211,35 +208,35 @@ export class PersistentNode extends Emitter<PersistentNodeEvents> implements Asy
 
   #wakeIn(delay: number): void {
     this.#timer?.cancel();
-    if (!this.#finished) this.#timer = this.#kit.runtime.after(delay, () => this.#wake());
+    if (!this.#finished) this.#timer = this.#context.runtime.after(delay, () => this.#wake());
   }
 
   /** One step at a time, so that a removal always comes behind the create that it must undo. */
   async #run(): Promise<void> {
-    const { uplink } = this.#kit;
+    const access = sessionAccess(this.#context.client);
     this.#busy = true;
-    while (this.#due && !this.#finished && uplink.link) {
-      const { link } = uplink;
+    while (this.#due && !this.#finished && access.connection) {
+      const { connection } = access;
       this.#due = false;
       const removing = this.#life.closed;
       try {
-        await (removing ? this.#placement.remove(link) : this.#keep(link));
+        await (removing ? this.#placement.remove(connection) : this.#keep(connection));
         if (removing) this.#finish();
       } catch (error) {
-        // The next link starts over.
-        if (!link.failure) this.#refused(error as ZkError, removing);
+        // The next connection starts over.
+        if (!connection.failure) this.#refused(error as ZkError, removing);
       }
     }
     if (this.#finished) this.#placement.unwatch();
     this.#busy = false;
   }
 
-  async #keep(link: Link): Promise<void> {
-    const { runtime } = this.#kit;
+  async #keep(connection: OrderedConnection): Promise<void> {
+    const { runtime } = this.#context;
     const now = runtime.now();
     if (now - this.#burst.since >= BURST_DELAY) this.#burst = { since: now, steps: 0 };
     if (++this.#burst.steps > BURST) return this.#wakeIn(this.#burst.since + BURST_DELAY - now);
-    const finding = await this.#placement.place(link, () => !this.#life.closed);
+    const finding = await this.#placement.place(connection, () => !this.#life.closed);
     if (finding === 'again') return this.#wake();
     if (finding === 'taken') {
       const error = new ZkError('NODE_EXISTS', { path: this.path, detail: TAKEN });
@@ -250,7 +247,7 @@ export class PersistentNode extends Emitter<PersistentNodeEvents> implements Asy
     const { ttl } = this.#request;
     if (ttl !== undefined && !this.#life.closed) {
       if (now >= this.#touchAt) {
-        await this.#placement.touch(link);
+        await this.#placement.touch(connection);
         this.#touchAt = now + ttl / 2;
       }
       this.#wakeIn(Math.max(this.#touchAt - runtime.now(), 1));
@@ -277,7 +274,7 @@ export class PersistentNode extends Emitter<PersistentNodeEvents> implements Asy
     if (this.#obstacle?.code === error.code) return;
     this.#obstacle = error;
     const message = `could not ${this.#life.closed ? 'remove' : 'keep'} a node`;
-    this.#kit.log.write('warn', { path: error.path, code: error.code }, message);
+    this.#context.log.write('warn', { path: error.path, code: error.code }, message);
     if (!this.#life.closed) this.emit('blocked', error);
   }
 }

@@ -1,14 +1,16 @@
-import { childOf, failureError, nameOf, parentOf, sendParents } from '@zk-docent/core';
-import type { CreateMode, CreateRequest, ErrorCode, Kit, Link } from '@zk-docent/core';
-import type { LinkFailure, NodeData, Request, Results, Session, Stat } from '@zk-docent/core';
+import type { CreateMode, CreateRequest, ErrorCode, NodeData, Request, Results, Stat } from '@zk-docent/core';
+import { childOf, type Context, failureError, nameOf, type OrderedConnection, parentOf, type RequestFailure, type Session, sessionAccess, type SessionAccess } from '@zk-docent/core/internal';
 
-type Outcome<T> = [failure: LinkFailure | undefined, result: T];
+type Outcome<T> = [failure: RequestFailure | undefined, result: T];
 
 /** `again`: something was written or had moved, so look once more. `taken`: it is another's. */
 export type Finding = 'in place' | 'again' | 'taken';
 
-const ask = <R extends Request>(link: Link, request: R): Promise<Outcome<Results[R['op']]>> =>
-  new Promise((resolve) => link.send(request, (...outcome) => resolve(outcome)));
+const ask = <R extends Request>(
+  connection: OrderedConnection,
+  request: R,
+): Promise<Outcome<Results[R['op']]>> =>
+  new Promise((resolve) => connection.send(request, (...outcome) => resolve(outcome)));
 
 /** The steps that put one node in place and take it away. Each looks first, so any can be repeated. */
 export class Placement {
@@ -19,6 +21,7 @@ export class Placement {
   dirty = true;
   readonly ephemeral: boolean;
   private readonly sequential: boolean;
+  private readonly access: SessionAccess;
   /** The sessions in which the node may have been made. */
   private readonly sessions = new Set<bigint>();
   /** Whether a node that no session owns counts as ours. */
@@ -27,13 +30,14 @@ export class Placement {
   private doubt: { floor: bigint; data: Buffer; session: Session } | undefined;
 
   constructor(
-    private readonly kit: Kit,
+    private readonly context: Context,
     private readonly request: CreateRequest,
     private readonly changed: () => void,
     private readonly created: (path: string) => void,
     /** For a protected node: gives its path with a new UUID. */
     private readonly rename?: () => string,
   ) {
+    this.access = sessionAccess(context.client);
     this.data = request.data;
     this.ephemeral = request.mode.startsWith('ephemeral');
     this.sequential = request.mode.endsWith('sequential');
@@ -46,60 +50,60 @@ export class Placement {
   }
 
   /** Leaves a watch unless it gives `again`. Once `wanted` is false it starts no write. */
-  async place(link: Link, wanted: () => boolean): Promise<Finding> {
-    await this.settleDoubt(link);
+  async place(connection: OrderedConnection, wanted: () => boolean): Promise<Finding> {
+    await this.settleDoubt(connection);
     const { path } = this;
-    const node = path === undefined ? undefined : await this.look(link, path);
+    const node = path === undefined ? undefined : await this.look(connection, path);
     if (!wanted()) return 'again';
-    if (!node || path === undefined) return this.create(link);
+    if (!node || path === undefined) return this.create(connection);
     const { ephemeralOwner: owner, version } = node.stat;
-    if (owner !== (this.ephemeral ? link.session.id : 0n)) {
+    if (owner !== (this.ephemeral ? connection.session.id : 0n)) {
       // An abandoned session's node would vanish under us when the server gives that session up.
-      if (this.sessions.has(owner)) await this.delete(link, path, node.stat);
+      if (this.sessions.has(owner)) await this.delete(connection, path, node.stat);
       // Numbers start again under a new parent, so another node can have got ours.
       else if (this.sequential) this.giveUpName();
       else return 'taken';
       return 'again';
     }
     this.sessions.clear();
-    if (this.ephemeral) this.claim(link);
+    if (this.ephemeral) this.claim(connection);
     if (this.dirty && !node.data.equals(this.data)) {
       const { data } = this;
-      const [failure] = await ask(link, { op: 'set', path, data, version });
+      const [failure] = await ask(connection, { op: 'set', path, data, version });
       this.check(failure, 'set', 'NO_NODE', 'BAD_VERSION');
       // Newer data may have been given while this was on its way.
       if (!failure && data === this.data) this.dirty = false;
       return 'again';
     }
     // Only now, so that a start that was refused the write deletes nothing that was there before.
-    this.claim(link);
+    this.claim(connection);
     this.dirty = false;
     return 'in place';
   }
 
   /** Keeps a TTL node alive through a child, as Curator does, so its watchers are not woken. */
-  async touch(link: Link): Promise<void> {
+  async touch(connection: OrderedConnection): Promise<void> {
     const path = childOf(this.path as string, 'touch');
     const data = Buffer.alloc(0);
-    let [failure]: Outcome<unknown> = await ask(link, { op: 'set', path, data, version: -1 });
+    let [failure]: Outcome<unknown> = await ask(connection, { op: 'set', path, data, version: -1 });
     if (failure?.code === 'NO_NODE') {
-      [failure] = await ask(link, { ...this.request, path, data, mode: 'ttl' });
+      [failure] = await ask(connection, { ...this.request, path, data, mode: 'ttl' });
     }
     this.check(failure, 'touch', 'NO_NODE', 'NODE_EXISTS');
   }
 
   /** Deletes the node, unless it has become somebody else's. */
-  async remove(link: Link): Promise<void> {
-    await this.settleDoubt(link);
+  async remove(connection: OrderedConnection): Promise<void> {
+    await this.settleDoubt(connection);
     for (const { path } = this; path !== undefined;) {
-      const [failure, stat] = await ask(link, { op: 'exists', path, watch: false });
+      const [failure, stat] = await ask(connection, { op: 'exists', path, watch: false });
       this.check(failure, 'exists', 'NO_NODE');
-      if (failure || !this.owns(stat) || (await this.delete(link, path, stat))) return;
+      if (failure || !this.owns(stat) || (await this.delete(connection, path, stat))) return;
     }
   }
 
   unwatch(): void {
-    if (this.path !== undefined) this.kit.watches.unwatch(this.path, this.changed);
+    if (this.path !== undefined) this.context.unwatch(this.path, this.changed);
   }
 
   private giveUpName(): void {
@@ -111,32 +115,37 @@ export class Placement {
     return ephemeralOwner === 0n ? this.claimed : this.sessions.has(ephemeralOwner);
   }
 
-  private claim(link: Link): void {
-    if (this.ephemeral) this.sessions.add(link.session.id);
+  private claim(connection: OrderedConnection): void {
+    if (this.ephemeral) this.sessions.add(connection.session.id);
     else this.claimed = true;
   }
 
-  private async look(link: Link, path: string): Promise<NodeData | undefined> {
+  private async look(connection: OrderedConnection, path: string): Promise<NodeData | undefined> {
     const watch = { listener: this.changed, durable: false };
     const [failure, node] = await new Promise<Outcome<NodeData>>((resolve) => {
-      this.kit.watches.read(link, 'get', path, watch, (...outcome) => resolve(outcome));
+      this.access.watch(connection, 'get', path, watch, (...outcome) => resolve(outcome));
     });
     this.check(failure, 'get', 'NO_NODE');
     return failure ? undefined : node;
   }
 
-  private async create(link: Link): Promise<Finding> {
+  private async create(connection: OrderedConnection): Promise<Finding> {
     const { path, data } = this;
     // A sequential node that is made again keeps its number.
     const mode = this.request.mode.replace('-sequential', '') as CreateMode;
     const request = { ...this.request, data, ...(path !== undefined && { path, mode }) };
     const { claimed } = this;
-    this.claim(link);
-    let [failure, result] = await ask(link, request);
+    this.claim(connection);
+    let [failure, result] = await ask(connection, request);
     if (failure?.code === 'NO_NODE') {
-      let refusal: LinkFailure | undefined;
-      sendParents(link, request.path, 'container', (reason) => (refusal = reason));
-      [failure, result] = await ask(link, request);
+      let refusal: RequestFailure | undefined;
+      this.access.makeParents(
+        connection,
+        request.path,
+        'container',
+        (reason) => (refusal = reason),
+      );
+      [failure, result] = await ask(connection, request);
       if (failure?.code === 'NO_NODE') failure = refusal ?? failure;
     }
     if (!failure) {
@@ -144,23 +153,27 @@ export class Placement {
       this.created(result.path);
     } else if (!failure.inDoubt) this.claimed = claimed;
     else if (path === undefined)
-      this.doubt = { floor: failure.floor ?? 0n, data, session: link.session };
+      this.doubt = { floor: failure.floor ?? 0n, data, session: connection.session };
     this.check(failure, 'create', 'NO_NODE', 'NODE_EXISTS');
     return 'again';
   }
 
-  private async settleDoubt(link: Link): Promise<void> {
+  private async settleDoubt(connection: OrderedConnection): Promise<void> {
     if (!this.doubt) return;
     const { floor, data, session } = this.doubt;
     // The server appends the number to the path as it is, also after a trailing slash.
     const sample = `${this.request.path}0`;
     const [parent, prefix] = [parentOf(sample), nameOf(sample).slice(0, -1)];
-    const [failure, listing] = await ask(link, { op: 'children', path: parent, watch: false });
+    const [failure, listing] = await ask(connection, {
+      op: 'children',
+      path: parent,
+      watch: false,
+    });
     this.check(failure, 'children', 'NO_NODE');
     for (const name of failure ? [] : listing.children) {
       if (!name.startsWith(prefix) || !/^-?\d{9,10}$/.test(name.slice(prefix.length))) continue;
       const path = childOf(parent, name);
-      const [missing, node] = await ask(link, { op: 'get', path, watch: false });
+      const [missing, node] = await ask(connection, { op: 'get', path, watch: false });
       this.check(missing, 'get', 'NO_NODE', 'NO_AUTH');
       if (missing || node.stat.czxid <= floor) continue;
       if (!this.owns(node.stat) || !node.data.equals(data)) continue;
@@ -170,19 +183,27 @@ export class Placement {
     }
     if (this.path === undefined && this.rename && !session.fenced) {
       // The create may yet arrive. A new name keeps its node apart from the next.
-      this.kit.sweeper.removeIfLate(this.request.path, session);
+      this.access.removeIfLate(this.request.path, session);
       this.request.path = this.rename();
     }
     this.doubt = undefined;
   }
 
-  private async delete(link: Link, path: string, { version }: Stat): Promise<boolean> {
-    const [failure] = await ask(link, { op: 'delete', path, version });
+  private async delete(
+    connection: OrderedConnection,
+    path: string,
+    { version }: Stat,
+  ): Promise<boolean> {
+    const [failure] = await ask(connection, { op: 'delete', path, version });
     this.check(failure, 'delete', 'NO_NODE', 'BAD_VERSION');
     return failure?.code !== 'BAD_VERSION';
   }
 
-  private check(failure: LinkFailure | undefined, operation: string, ...fine: ErrorCode[]): void {
+  private check(
+    failure: RequestFailure | undefined,
+    operation: string,
+    ...fine: ErrorCode[]
+  ): void {
     if (!failure || fine.includes(failure.code)) return;
     throw failureError(failure, operation, this.path ?? this.request.path);
   }

@@ -1,4 +1,5 @@
-import { callOptions, Deadline, type Kit, type WaitOptions, ZkError } from '@zk-docent/core';
+import { type WaitOptions, ZkError } from '@zk-docent/core';
+import { callOptions, type Context, Deadline } from '@zk-docent/core/internal';
 
 /** How long a `close` without options waits. */
 const GRACE = 2000;
@@ -9,7 +10,7 @@ const closeOptions = callOptions<WaitOptions>('close');
 
 /** The deadline of a `close`, if it was given one. As a listener, `close` is given anything at all. */
 export function closingDeadline(
-  kit: Kit,
+  context: Context,
   path: string,
   options?: WaitOptions,
 ): Deadline | undefined {
@@ -17,7 +18,7 @@ export function closingDeadline(
   if (options instanceof Error || options instanceof Event) return undefined;
   const { timeout, signal } = closeOptions(options);
   if (timeout === undefined && signal === undefined) return undefined;
-  return new Deadline(kit, 'close', path, options);
+  return new Deadline(context, 'close', path, options);
 }
 
 /** How far the removal of a closed node has come, and the calls that wait for it. */
@@ -34,7 +35,7 @@ export class Removal {
   private readonly waiters = new Set<(failure?: ZkError) => void>();
 
   constructor(
-    private readonly kit: Kit,
+    private readonly context: Context,
     private readonly path: string,
   ) {}
 
@@ -47,7 +48,7 @@ export class Removal {
     this.due = true;
     this.failure = undefined;
     this.grace = new Promise((resolve) => {
-      const timer = this.kit.runtime.after(GRACE, resolve);
+      const timer = this.context.runtime.after(GRACE, resolve);
       this.endGrace = () => {
         timer.cancel();
         resolve();
@@ -67,14 +68,14 @@ export class Removal {
 
   /** The failure that the client's end amounts to. It warns, if the node was meant to go. */
   cutShort(): ZkError {
-    if (this.due) this.kit.log.write('warn', { path: this.path }, LEFT_BEHIND);
+    if (this.due) this.context.log.write('warn', { path: this.path }, LEFT_BEHIND);
     return new ZkError('CLOSED', { path: this.path, detail: LEFT_BEHIND });
   }
 
   async wait(deadline: Deadline): Promise<void> {
     if (this.failure) throw this.failure;
     if (!this.due) return;
-    if (deadline.once && !this.kit.uplink.link) throw deadline.timeoutError();
+    if (deadline.once && !this.context.connected) throw deadline.timeoutError();
     const why = (): string => 'the node was not removed';
     await deadline.race<void>((resolve, reject) => {
       const tell = (failure?: ZkError): void => (failure ? reject(failure) : resolve());

@@ -1,4 +1,4 @@
-import { checkPath, checkType, childOf, refuse } from '@zk-docent/core';
+import { checkPath, checkType, childOf, refuse } from '@zk-docent/core/internal';
 
 /** The path of the child that an id or a service name stands for. */
 export function childNamed(parent: string, what: string, name: string): string {

@@ -1,14 +1,5 @@
-import {
-  callOptions,
-  checkOptions,
-  checkPath,
-  childOf,
-  Deadline,
-  Emitter,
-  isZkError,
-} from '@zk-docent/core';
-import { kitOf, refuse, Retry, settingOptions, WRITES, ZkError } from '@zk-docent/core';
-import type { CallOptions, Client, CreateMode, Kit, WaitOptions } from '@zk-docent/core';
+import { type CallOptions, type Client, type CreateMode, Emitter, isZkError, type WaitOptions, ZkError } from '@zk-docent/core';
+import { callOptions, checkOptions, checkPath, childOf, type Context, contextOf, Deadline, refuse, settingOptions, UNTIL_ANSWERED, WRITES } from '@zk-docent/core/internal';
 import { orCode } from '../trees/conflicts';
 import { decodeInstance, encodeInstance } from './instance';
 import type { ServiceInstance, ServiceRegistration, ServiceType } from './instance';
@@ -17,7 +8,7 @@ import { closingDeadline } from './removal';
 import { childNamed } from './segment';
 import { ServiceWatch, type ServiceWatchOptions } from './service-watch';
 
-/** The events of a {@link ServiceDiscovery}. */
+/** The events of a {@connection ServiceDiscovery}. */
 export interface ServiceDiscoveryEvents {
   /** A query or a watch skipped the node at `error.path`. */
   unreadable: [error: ZkError];
@@ -34,7 +25,6 @@ const MODES: Record<ServiceType, CreateMode> = {
   PERMANENT: 'persistent',
 };
 const READS_AT_ONCE = 128;
-const UNTIL_ANSWERED = Retry.forever();
 
 const noOptions = settingOptions<object>('ServiceDiscovery', [], WRITES);
 const writeOptions = callOptions<WaitOptions>('a call', [], WRITES);
@@ -47,7 +37,7 @@ const watchOptions = callOptions<ServiceWatchOptions>('watch', ['strategy', 'fil
 export class ServiceDiscovery extends Emitter<ServiceDiscoveryEvents> implements AsyncDisposable {
   readonly path: string;
   readonly #client: Client;
-  readonly #kit: Kit;
+  readonly #context: Context;
   readonly #nodes = new Map<string, PersistentNode>();
   /** Those that were unregistered, and whose nodes are still being removed. */
   readonly #leaving = new Map<string, PersistentNode>();
@@ -55,14 +45,14 @@ export class ServiceDiscovery extends Emitter<ServiceDiscoveryEvents> implements
   #closed = false;
 
   constructor(client: Client, path: string) {
-    const kit = kitOf(client);
-    super(kit.log);
+    const context = contextOf(client);
+    super(context.log);
     this.path = checkPath(path, 'ServiceDiscovery');
     // It takes none, and an `acl` must not be dropped in silence.
     // eslint-disable-next-line prefer-rest-params
     noOptions(arguments[2] as object | undefined);
     this.#client = client;
-    this.#kit = kit;
+    this.#context = context;
   }
 
   /**
@@ -73,7 +63,7 @@ export class ServiceDiscovery extends Emitter<ServiceDiscoveryEvents> implements
     instance: ServiceRegistration,
     options: WaitOptions = {},
   ): Promise<ServiceInstance> {
-    const { runtime } = this.#kit;
+    const { runtime } = this.#context;
     const { name, id = runtime.uuid() } = checkOptions(instance);
     const { registrationTimeUTC = Math.floor(runtime.wallClock()) } = instance;
     const path = this.#pathOf({ name, id });
@@ -176,10 +166,10 @@ export class ServiceDiscovery extends Emitter<ServiceDiscoveryEvents> implements
 
   /**
    * Unregisters its instances, of every type, and closes its watches. It waits as
-   * {@link PersistentNode.close} does, and so never rejects without options.
+   * {@connection PersistentNode.close} does, and so never rejects without options.
    */
   async close(options?: WaitOptions): Promise<void> {
-    const deadline = closingDeadline(this.#kit, this.path, options);
+    const deadline = closingDeadline(this.#context, this.path, options);
     this.#closed = true;
     for (const [path, node] of this.#nodes) this.#retire(path, node);
     const nodes = [...this.#leaving.values()];
@@ -220,7 +210,7 @@ export class ServiceDiscovery extends Emitter<ServiceDiscoveryEvents> implements
   }
 
   #deadline(operation: string, path: string, options: WaitOptions): Deadline {
-    const deadline = new Deadline(this.#kit, operation, path, options);
+    const deadline = new Deadline(this.#context, operation, path, options);
     deadline.check();
     if (this.#closed) throw new ZkError('CLOSED', { operation, path });
     return deadline;
@@ -243,7 +233,7 @@ export class ServiceDiscovery extends Emitter<ServiceDiscoveryEvents> implements
   }
 
   #skip(error: ZkError): void {
-    this.#kit.log.write('warn', { path: error.path, code: error.code }, 'skipped an instance');
+    this.#context.log.write('warn', { path: error.path, code: error.code }, 'skipped an instance');
     this.emit('unreadable', error);
   }
 }

@@ -1,12 +1,12 @@
-import { checkType, Emitter, kitOf, refuse, ZkError } from '@zk-docent/core';
-import type { Client, Kit, WaitOptions } from '@zk-docent/core';
+import { type Client, Emitter, type WaitOptions, ZkError } from '@zk-docent/core';
+import { checkType, type Context, contextOf, refuse } from '@zk-docent/core/internal';
 import { TreeCache } from '../cache';
 import { decodeInstance, type ServiceInstance } from './instance';
 
 /** `sticky` picks at random, and keeps to that instance until it goes or is disabled. */
 export type PickStrategy = 'round-robin' | 'random' | 'sticky';
 
-/** Options of {@link ServiceDiscovery.watch}. The timeout and signal cover the first load. */
+/** Options of {@connection ServiceDiscovery.watch}. The timeout and signal cover the first load. */
 export interface ServiceWatchOptions extends WaitOptions {
   /** Default `round-robin`. */
   strategy?: PickStrategy;
@@ -14,7 +14,7 @@ export interface ServiceWatchOptions extends WaitOptions {
   filter?: (instance: ServiceInstance) => boolean;
 }
 
-/** The events of a {@link ServiceWatch}. */
+/** The events of a {@connection ServiceWatch}. */
 export interface ServiceWatchEvents {
   added: [instance: ServiceInstance];
   changed: [instance: ServiceInstance];
@@ -29,7 +29,7 @@ export interface WatchOwner {
 
 /** The instances of one service, kept current. It keeps its last state during an outage. */
 export class ServiceWatch extends Emitter<ServiceWatchEvents> implements AsyncDisposable {
-  readonly #kit: Kit;
+  readonly #context: Context;
   readonly #cache: TreeCache;
   readonly #strategy: PickStrategy;
   readonly #filter: (instance: ServiceInstance) => unknown;
@@ -42,14 +42,14 @@ export class ServiceWatch extends Emitter<ServiceWatchEvents> implements AsyncDi
 
   /** @internal */
   constructor(client: Client, path: string, options: ServiceWatchOptions, owner: WatchOwner) {
-    const kit = kitOf(client);
-    super(kit.log);
+    const context = contextOf(client);
+    super(context.log);
     const { strategy = 'round-robin', filter = () => true } = options;
     this.#filter = checkType('filter', filter, 'function');
     if (!['round-robin', 'random', 'sticky'].includes(strategy)) {
       refuse('strategy must be round-robin, random or sticky');
     }
-    this.#kit = kit;
+    this.#context = context;
     this.#strategy = strategy;
     this.#owner = owner;
     this.#cache = new TreeCache(client, path, { depth: 1 })
@@ -66,13 +66,13 @@ export class ServiceWatch extends Emitter<ServiceWatchEvents> implements AsyncDi
 
   /** Every readable instance, disabled ones too, in the order of their nodes' names. */
   instances(): ServiceInstance[] {
-    if (this.#kit.uplink.closed) return [];
+    if (this.#context.closed) return [];
     return [...this.#instances].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, each]) => each);
   }
 
   /** An enabled instance that the filter allows, or undefined if there is none. It asks no server. */
   pick(): ServiceInstance | undefined {
-    if (this.#kit.uplink.closed) return undefined;
+    if (this.#context.closed) return undefined;
     if (this.#strategy === 'sticky' && this.#allows(this.#picked)) {
       return this.#instances.get(this.#picked);
     }
@@ -112,7 +112,7 @@ export class ServiceWatch extends Emitter<ServiceWatchEvents> implements AsyncDi
   }
 
   #any(paths: string[]): number | undefined {
-    const below = (count: number): number => Math.floor(this.#kit.runtime.random() * count);
+    const below = (count: number): number => Math.floor(this.#context.runtime.random() * count);
     const guess = below(paths.length);
     if (this.#allows(paths[guess])) return guess;
     const allowed = [...paths.keys()].filter((at) => this.#allows(paths[at]));

@@ -1,15 +1,6 @@
 import { hostname } from 'node:os';
-import {
-  callOptions,
-  checkPath,
-  checkSize,
-  checkType,
-  childOf,
-  type Kit,
-  refuse,
-  type WaitOptions,
-  WRITES,
-} from '@zk-docent/core';
+import type { AclEntry, WaitOptions } from '@zk-docent/core';
+import { callOptions, checkPath, checkType, childOf, type Context, refuse, WRITES } from '@zk-docent/core/internal';
 import { type Marker, type Naming, REVOKE } from './names';
 
 /** Options of every lock, semaphore and election. */
@@ -23,6 +14,7 @@ export interface ContenderOptions {
 /** What a recipe asks of a queue. */
 export interface Claim extends Naming {
   readonly data: Buffer;
+  readonly acl: readonly AclEntry[] | undefined;
   readonly giveUpOnSuspend: boolean;
 }
 
@@ -53,7 +45,12 @@ const LONGEST_NAME = 'x'.repeat(64);
 let defaultId: Buffer | undefined;
 
 /** Checks the arguments of a recipe that queues at `path`. */
-export function claimFor(kit: Kit, path: string, marker: Marker, options: ContenderOptions): Claim {
+export function claimFor(
+  context: Context,
+  path: string,
+  marker: Marker,
+  options: ContenderOptions,
+): Claim {
   const { id, giveUpOnSuspend = false } = options;
   // A semaphore's nodes are two levels down.
   checkPath(childOf(checkPath(path), marker === 'lease-' ? 'leases/node' : 'node'), 'create');
@@ -63,12 +60,8 @@ export function claimFor(kit: Kit, path: string, marker: Marker, options: Conten
       ? (defaultId ??= Buffer.from(`${hostname()}:${process.pid}`))
       : Buffer.from(checkType('id', id, 'string'));
   if (data.equals(REVOKE)) refuse('an id of __REVOKE__ would read as a request to let go');
-  checkSize(kit.settings, {
-    op: 'create',
-    path: childOf(path, LONGEST_NAME),
-    data,
+  const node = context.createRequest(childOf(path, LONGEST_NAME), data, {
     mode: 'ephemeral-sequential',
-    acl: kit.settings.defaultAcl,
   });
-  return { marker, data, giveUpOnSuspend };
+  return { marker, data, acl: context.checkSize(node).acl, giveUpOnSuspend };
 }

@@ -1,4 +1,5 @@
-import { childOf, type Deadline, read, type RetryPolicy } from '@zk-docent/core';
+import type { RetryPolicy } from '@zk-docent/core';
+import { childOf, type Deadline } from '@zk-docent/core/internal';
 import { type ContenderKind, type Entry, inOrder, REVOKE } from './names';
 
 /** A holder or a waiter, of any process and language. */
@@ -26,7 +27,7 @@ export async function childrenOf(
   retry?: RetryPolicy,
 ): Promise<string[]> {
   const options = { ...deadline.options, retry };
-  return (await read(deadline.kit, 'children', path, options, true))?.children ?? [];
+  return (await deadline.context.find('children', path, options))?.children ?? [];
 }
 
 /** Reads the nodes of `entries`, leaving out those that have gone meanwhile. None is `holding`. */
@@ -38,7 +39,7 @@ export async function describe(
   const { options } = deadline;
   const described = entries.map(async ({ name, kind }): Promise<Contender[]> => {
     const path = childOf(parent, name);
-    const node = await read(deadline.kit, 'get', path, options, true);
+    const node = await deadline.context.find('get', path, options);
     if (!node) return [];
     const { ephemeralOwner: sessionId, ctime: since, czxid } = node.stat;
     const revoked = node.data.equals(REVOKE);

@@ -1,18 +1,5 @@
-import {
-  childOf,
-  type Client,
-  type Kit,
-  type Link,
-  type LinkFailure,
-  nameOf,
-  type Results,
-  Retry,
-  type Runtime,
-  sendParents,
-  type Session,
-  type Timer,
-  type Watch,
-} from '@zk-docent/core';
+import { type Client, type Results, Retry, type Runtime, type Timer } from '@zk-docent/core';
+import { childOf, type Context, nameOf, type OrderedConnection, type RequestFailure, type Session, type SessionAccess, type Watch } from '@zk-docent/core/internal';
 import type { Home, LockNode, Tried } from './lock-node';
 import { type Effect, type Event, FOLDER, type Setback, type Until } from './messages';
 import { isKazoo, type Marker, namePrefix, REVOKE, type Rule } from './names';
@@ -26,7 +13,8 @@ const QUIET = 50;
 /** What the queues of one client share. */
 export interface Surroundings {
   readonly client: Client;
-  readonly kit: Kit;
+  readonly context: Context;
+  readonly access: SessionAccess;
   listed(driver: Driver, names: readonly string[], marker: Marker): void;
   held(driver: Driver, node: LockNode): void;
   idle(driver: Driver): void;
@@ -39,16 +27,16 @@ interface Sent {
   tried?: Tried;
 }
 
-function setbackOf(failure: LinkFailure): Setback {
+function setbackOf(failure: RequestFailure): Setback {
   return Retry.codes.includes(failure.code) ? 'later' : failure;
 }
 
-/** Carries out what a {@link Queue} decides, and tells it answers and events in the server's order. */
+/** Carries out what a {@connection Queue} decides, and tells it answers and events in the server's order. */
 export class Driver implements Home {
   readonly client: Client;
   readonly runtime: Runtime;
   readonly queue: Queue<LockNode>;
-  private readonly kit: Kit;
+  private readonly access: SessionAccess;
   private readonly sent = new WeakMap<LockNode, Sent>();
   private readonly watches = new Map<string, Watch>();
   private readonly todo: Effect<LockNode>[] = [];
@@ -57,18 +45,18 @@ export class Driver implements Home {
   /** That of the latest node. */
   private marker: Marker = 'lock-';
   private parentMissing = false;
-  private parentRefusal: LinkFailure | undefined;
+  private parentRefusal: RequestFailure | undefined;
 
   constructor(
     private readonly around: Surroundings,
     readonly path: string,
     readonly rule: Rule,
-    private link: Link | undefined,
+    private connection: OrderedConnection | undefined,
   ) {
     this.client = around.client;
-    this.kit = around.kit;
-    this.runtime = around.kit.runtime;
-    this.queue = new Queue(rule, link?.session.id);
+    this.access = around.access;
+    this.runtime = around.context.runtime;
+    this.queue = new Queue(rule, connection?.session.id);
   }
 
   tell(event: Event<LockNode>): void {
@@ -95,16 +83,18 @@ export class Driver implements Home {
   }
 
   /** Takes the connection that has come up, or undefined for the end of the last. */
-  use(link: Link | undefined): void {
-    this.link = link;
+  use(connection: OrderedConnection | undefined): void {
+    this.connection = connection;
     this.watches.clear();
     this.rest?.cancel();
     this.rest = undefined;
-    this.tell(link ? { type: 'connected', session: link.session.id } : { type: 'disconnected' });
+    this.tell(
+      connection ? { type: 'connected', session: connection.session.id } : { type: 'disconnected' },
+    );
   }
 
   private step(event: Event<LockNode>): Effect<LockNode>[] {
-    return this.queue.step(event, this.link?.session.fresh ?? false);
+    return this.queue.step(event, this.connection?.session.fresh ?? false);
   }
 
   /** An effect may call the user's code, and that the queue. What follows from it waits its turn. */
@@ -120,19 +110,19 @@ export class Driver implements Home {
   }
 
   private perform(effect: Effect<LockNode>): void {
-    const { link } = this;
+    const { connection } = this;
     switch (effect.type) {
       case 'create':
-        if (link) return this.create(link, effect.id);
+        if (connection) return this.create(connection, effect.id);
         return this.tell({ type: 'create failed', id: effect.id, setback: 'again' });
       case 'list':
-        return link && this.list(link, effect.watch);
+        return connection && this.list(connection, effect.watch);
       case 'watch':
-        return link && this.watch(link, effect.name);
+        return connection && this.watch(connection, effect.name);
       case 'probe':
-        return link && this.probe(link, effect.name);
+        return connection && this.probe(connection, effect.name);
       case 'pause':
-        return link && this.pause(link, effect.until);
+        return connection && this.pause(connection, effect.until);
       case 'unwatch':
         return this.unwatch(effect.name);
       case 'delete':
@@ -140,7 +130,7 @@ export class Driver implements Home {
       case 'sweep': {
         const { session } = this.sent.get(effect.id) as Sent;
         const sweep = effect.listed ? 'removeIfLate' : 'removeByPrefix';
-        return this.kit.sweeper[sweep](childOf(this.path, effect.prefix), session);
+        return this.access[sweep](childOf(this.path, effect.prefix), session);
       }
       case 'grant': {
         const { id: node, name, token } = effect;
@@ -161,7 +151,7 @@ export class Driver implements Home {
     }
   }
 
-  private create(link: Link, id: LockNode): void {
+  private create(connection: OrderedConnection, id: LockNode): void {
     const { claim } = id;
     this.marker = claim.marker;
     const prefix = namePrefix(this.runtime.uuid(), claim);
@@ -171,39 +161,38 @@ export class Driver implements Home {
       this.parentRefusal = undefined;
       // kazoo makes a lock's parent only once, so the server must not reap it.
       const mode = isKazoo(claim.marker) ? 'persistent' : 'container';
-      sendParents(link, path, mode, (failure) => (this.parentRefusal = failure));
+      this.access.makeParents(connection, path, mode, (failure) => (this.parentRefusal = failure));
     }
-    const sent: Sent = { session: link.session };
+    const sent: Sent = { session: connection.session };
     this.sent.set(id, sent);
     id.revoke(false);
-    const acl = this.kit.settings.defaultAcl;
     const request = {
       op: 'create',
       path,
       data: claim.data,
       mode: 'ephemeral-sequential',
-      acl,
+      acl: claim.acl,
     } as const;
-    const answer = (failure: LinkFailure | undefined, made: Results['create']): void => {
+    const answer = (failure: RequestFailure | undefined, made: Results['create']): void => {
       sent.withdraw = undefined;
       if (failure?.inDoubt) return this.tell({ type: 'create in doubt', id, prefix });
       if (failure)
-        return this.tell({ type: 'create failed', id, setback: this.refusal(link, failure) });
+        return this.tell({ type: 'create failed', id, setback: this.refusal(connection, failure) });
       this.tell({ type: 'created', id, name: nameOf(made.path), token: made.stat?.czxid });
     };
-    sent.withdraw = link.withdrawable(() => link.send(request, answer));
+    sent.withdraw = connection.withdrawable(() => connection.send(request, answer));
   }
 
-  private refusal(link: Link, failure: LinkFailure): Setback {
-    if (link.failure && failure.code !== 'AUTH_FAILED') return 'again';
+  private refusal(connection: OrderedConnection, failure: RequestFailure): Setback {
+    if (connection.failure && failure.code !== 'AUTH_FAILED') return 'again';
     if (failure.code !== 'NO_NODE') return setbackOf(failure);
     this.parentMissing = true;
     return this.parentRefusal ? setbackOf(this.parentRefusal) : 'again';
   }
 
-  private list(link: Link, watch: boolean): void {
-    const answer = (failure: LinkFailure | undefined, listing: Results['children']): void => {
-      if (link !== this.link) return;
+  private list(connection: OrderedConnection, watch: boolean): void {
+    const answer = (failure: RequestFailure | undefined, listing: Results['children']): void => {
+      if (connection !== this.connection) return;
       if (failure && failure.code !== 'NO_NODE') return this.failed('list', FOLDER, failure);
       // A missing folder takes no watch.
       if (failure && watch) this.tell({ type: 'changed', name: FOLDER });
@@ -212,14 +201,14 @@ export class Driver implements Home {
       this.around.listed(this, names, this.marker);
       this.tell({ type: 'listed', names, newest: failure ? undefined : newestIn(listing) });
     };
-    if (!watch) return link.send({ op: 'children', path: this.path, watch }, answer);
+    if (!watch) return connection.send({ op: 'children', path: this.path, watch }, answer);
     const listener = (): void => this.tell({ type: 'changed', name: FOLDER });
     const options = { listener, durable: false };
-    this.watches.set(FOLDER, this.kit.watches.read(link, 'children', this.path, options, answer));
+    this.watches.set(FOLDER, this.access.watch(connection, 'children', this.path, options, answer));
   }
 
   /** By `get`, which leaves no watch on a node that has already gone. */
-  private watch(link: Link, name: string): void {
+  private watch(connection: OrderedConnection, name: string): void {
     const ended = (type: 'changed' | 'deleted' | 'missing'): void => {
       this.watches.delete(name);
       this.tell({ type, name });
@@ -227,8 +216,8 @@ export class Driver implements Home {
     const listener = ({ type }: { type: string }): void =>
       ended(type === 'deleted' ? type : 'changed');
     const path = childOf(this.path, name);
-    const watch = this.kit.watches.read(
-      link,
+    const watch = this.access.watch(
+      connection,
       'get',
       path,
       { listener, durable: false },
@@ -250,25 +239,25 @@ export class Driver implements Home {
   private unwatch(name: string): void {
     const watch = this.watches.get(name);
     this.watches.delete(name);
-    if (watch) this.kit.watches.cancel(watch);
+    if (watch) this.access.cancel(watch);
   }
 
-  private probe(link: Link, name: string): void {
-    link.send({ op: 'exists', path: childOf(this.path, name), watch: false }, (failure) => {
-      if (link !== this.link) return;
+  private probe(connection: OrderedConnection, name: string): void {
+    connection.send({ op: 'exists', path: childOf(this.path, name), watch: false }, (failure) => {
+      if (connection !== this.connection) return;
       if (failure && failure.code !== 'NO_NODE') this.failed('probe', name, failure);
       else this.tell({ type: 'probed', name, exists: !failure });
     });
   }
 
-  private failed(read: 'list' | 'watch' | 'probe', name: string, failure: LinkFailure): void {
+  private failed(read: 'list' | 'watch' | 'probe', name: string, failure: RequestFailure): void {
     if (read !== 'probe') this.watches.delete(name);
     this.tell({ type: 'read failed', read, name, setback: setbackOf(failure) });
   }
 
   private delete(node: LockNode, name: string): void {
     const { session, tried } = this.sent.get(node) as Sent;
-    this.kit.sweeper.remove({
+    this.access.remove({
       path: childOf(this.path, name),
       session,
       tried: (failure) => {
@@ -278,14 +267,15 @@ export class Driver implements Home {
     });
   }
 
-  private pause(link: Link, until: Until): void {
-    const resume = (): void => void (link === this.link && this.tell({ type: 'resumed', until }));
+  private pause(connection: OrderedConnection, until: Until): void {
+    const resume = (): void =>
+      void (connection === this.connection && this.tell({ type: 'resumed', until }));
     if (until === 'tick') return queueMicrotask(resume);
-    if (until === 'heartbeat') return link.session.onConfirmed(resume);
+    if (until === 'heartbeat') return connection.session.onConfirmed(resume);
     if (until === 'rest') return void (this.rest = this.runtime.after(REST, resume));
     // A ping is answered behind all of a transaction's events. A busy lock makes do with those read.
     const now = this.runtime.now();
-    if (now - this.movedAt > QUIET) link.send({ op: 'ping' }, resume);
+    if (now - this.movedAt > QUIET) connection.send({ op: 'ping' }, resume);
     else this.runtime.defer(resume);
     this.movedAt = now;
   }

@@ -1,4 +1,5 @@
-import { childOf, type Client, type Failure, type Runtime } from '@zk-docent/core';
+import type { Client, Failure, Runtime } from '@zk-docent/core';
+import { childOf } from '@zk-docent/core/internal';
 import type { Claim } from './claim';
 
 /** Hears how a wait goes. */

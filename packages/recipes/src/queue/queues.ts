@@ -1,4 +1,5 @@
-import { type Client, type Kit, kitOf, type Link, type Timer } from '@zk-docent/core';
+import type { Client, Timer } from '@zk-docent/core';
+import { type Context, contextOf, type OrderedConnection, sessionAccess, type SessionAccess } from '@zk-docent/core/internal';
 import { Driver, type Surroundings } from './driver';
 import type { LockNode } from './lock-node';
 import type { Marker, Rule } from './names';
@@ -11,7 +12,8 @@ const tables = new WeakMap<Client, Queues>();
 
 /** The queues that one client is in. Each is kept only while it has something to do. */
 export class Queues implements Surroundings {
-  readonly kit: Kit;
+  readonly context: Context;
+  readonly access: SessionAccess;
   readonly strangers: Strangers;
   private readonly byPath = {
     turns: new Map<string, Driver>(),
@@ -23,10 +25,11 @@ export class Queues implements Surroundings {
   private timer: Timer | undefined;
 
   private constructor(readonly client: Client) {
-    this.kit = kitOf(client);
-    this.strangers = new Strangers(client, this.kit);
-    this.kit.uplink.observe({
-      up: () => this.all().forEach((driver) => driver.use(this.link)),
+    this.context = contextOf(client);
+    this.access = sessionAccess(client);
+    this.strangers = new Strangers(client, this.context);
+    this.access.observe({
+      up: () => this.all().forEach((driver) => driver.use(this.connection)),
       down: () =>
         this.stop(
           (node) => node.claim.giveUpOnSuspend && node.lose('the connection was suspended'),
@@ -48,16 +51,27 @@ export class Queues implements Surroundings {
   at(path: string, rule: Rule): Driver {
     let driver = this.byPath[rule].get(path);
     if (!driver) {
-      this.byPath[rule].set(path, (driver = new Driver(this, path, rule, this.link)));
-      this.kit.uplink.contenders++;
+      this.byPath[rule].set(path, (driver = new Driver(this, path, rule, this.connection)));
+      this.access.contend(1);
     }
     return driver;
+  }
+
+  /** Deletes a node that this session has just made, and that is in no queue. */
+  discard(path: string): void {
+    this.access.remove({ path, session: this.access.connection?.session });
+  }
+
+  /** Resolves once all that was sent so far is answered, or at once without a connection. */
+  async answered(): Promise<void> {
+    const { connection } = this.access;
+    if (connection) await new Promise((done) => connection.send({ op: 'ping' }, done));
   }
 
   idle(driver: Driver): void {
     if (this.byPath[driver.rule].get(driver.path) !== driver) return;
     this.byPath[driver.rule].delete(driver.path);
-    this.kit.uplink.contenders--;
+    this.access.contend(-1);
   }
 
   listed({ path, rule }: Driver, names: readonly string[], marker: Marker): void {
@@ -70,9 +84,9 @@ export class Queues implements Surroundings {
   }
 
   /** The connection, if nodes can be made on it. */
-  private get link(): Link | undefined {
-    const { link } = this.kit.uplink;
-    return link?.session.readOnly ? undefined : link;
+  private get connection(): OrderedConnection | undefined {
+    const { connection } = this.access;
+    return connection?.session.readOnly ? undefined : connection;
   }
 
   private stop(tell: (node: LockNode) => unknown): void {
@@ -82,7 +96,7 @@ export class Queues implements Surroundings {
   }
 
   private arm(): Timer {
-    return this.kit.runtime.after(WATCH_DELAY, () => {
+    return this.context.runtime.after(WATCH_DELAY, () => {
       for (const [driver, id] of this.due) if (id.granted) driver.tell({ type: 'aged', id });
       this.due = this.young.filter(([, node]) => node.granted);
       this.young = [];

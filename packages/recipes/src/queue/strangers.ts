@@ -1,4 +1,5 @@
-import { childOf, type Client, type Kit } from '@zk-docent/core';
+import type { Client } from '@zk-docent/core';
+import { childOf, type Context } from '@zk-docent/core/internal';
 import { isKazoo, type Marker, parseName } from './names';
 
 const SEQUENTIAL = /\d{10}$/;
@@ -37,7 +38,7 @@ export class Strangers {
 
   constructor(
     private readonly client: Client,
-    private readonly kit: Kit,
+    private readonly context: Context,
   ) {}
 
   /** Looks through a listing of `folder`, where this client's nodes have `marker`. */
@@ -62,7 +63,7 @@ export class Strangers {
     const warn = (): void => {
       if (!this.isNews(`${folder}/`)) return;
       const message = `${node} is another kind of lock's node, whose owner may hold at the same time as this client: ${remedy}`;
-      this.kit.log.alert({ path: folder, node }, message);
+      this.context.log.alert({ path: folder, node }, message);
     };
     if (parseName(name)) return warn();
     if (!this.isNews(node)) return;

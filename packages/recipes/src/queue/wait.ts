@@ -1,4 +1,4 @@
-import { type Deadline, failureError } from '@zk-docent/core';
+import { type Deadline, failureError } from '@zk-docent/core/internal';
 import type { Claim } from './claim';
 import { LockNode, type Waiter } from './lock-node';
 import type { Limit } from './messages';
@@ -31,7 +31,7 @@ export function waitInQueue(
 
   return deadline.race<LockNode[] | null>(
     (resolve, reject) => {
-      if (deadline.once && !queues.kit.uplink.link) return reject(deadline.timeoutError());
+      if (deadline.once && !queues.context.connected) return reject(deadline.timeoutError());
       const queue = queues.at(path, limit ? 'permits' : 'turns');
       const ids: LockNode[] = [];
       let missing = count;

@@ -1,5 +1,5 @@
 // The stored format, as docs/path-store.md gives it. Data in users' ensembles depends on all of it.
-import { checkType, refuse } from '@zk-docent/core';
+import { checkType, refuse } from '@zk-docent/core/internal';
 
 /** The child of a key's folder that holds its value. It is no escape, so no segment has this name. */
 export const VALUE = '%value';

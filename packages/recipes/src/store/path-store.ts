@@ -1,6 +1,5 @@
-import { checkPath, checkType, childOf, Deadline, kitOf, parentOf } from '@zk-docent/core';
-import { read, refuse, settingOptions, toBuffer, WRITES } from '@zk-docent/core';
 import type { Client, Data, WaitOptions } from '@zk-docent/core';
+import { checkPath, checkType, childOf, contextOf, Deadline, parentOf, refuse, settingOptions, toBuffer, WRITES } from '@zk-docent/core/internal';
 import { above } from '../trees/ancestors';
 import { orCode } from '../trees/conflicts';
 import { readOptions, writeOptions } from '../trees/options';
@@ -23,11 +22,11 @@ export class PathStore {
 
   /** The store owns everything below `root`. It makes `root` on the first put, and leaves it. */
   constructor(client: Client, root: string) {
-    const kit = kitOf(client);
+    const context = contextOf(client);
     // eslint-disable-next-line prefer-rest-params -- It has none, and an `acl` must not seem to count.
     noOptions(arguments[2] as object | undefined);
-    const chrooted = kit.settings.root !== '';
-    if (isReserved(kit, chrooted ? childOf(checkPath(root), VALUE) : checkPath(root))) {
+    const chrooted = context.root !== '';
+    if (isReserved(context, chrooted ? childOf(checkPath(root), VALUE) : checkPath(root))) {
       refuse(
         "a PathStore needs a root of its own, such as /store, apart from the server's /zookeeper",
       );
@@ -53,7 +52,7 @@ export class PathStore {
   async get(key: string, options: WaitOptions = {}): Promise<Buffer | undefined> {
     const leaf = childOf(this.#folder(key), VALUE);
     const deadline = this.#deadline('get', leaf, readOptions(options, 'get'));
-    return (await read(deadline.kit, 'get', leaf, deadline.options, true))?.data;
+    return (await deadline.context.find('get', leaf, deadline.options))?.data;
   }
 
   /** Removes the key's value, if it has one, and the folders that this leaves empty. Keys below stay. */
@@ -91,7 +90,7 @@ export class PathStore {
   }
 
   #deadline(operation: string, path: string, options: WaitOptions): Deadline {
-    return new Deadline(kitOf(this.#client), operation, path, options);
+    return new Deadline(contextOf(this.#client), operation, path, options);
   }
 }
 
@@ -101,7 +100,7 @@ interface Contents {
 }
 
 async function look(deadline: Deadline, folder: string): Promise<Contents> {
-  const listing = await read(deadline.kit, 'children', folder, deadline.options, true);
+  const listing = await deadline.context.find('children', folder, deadline.options);
   const names = listing?.children ?? [];
   return {
     hasValue: names.includes(VALUE),

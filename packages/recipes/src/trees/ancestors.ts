@@ -1,4 +1,5 @@
-import { ancestorsOf, type Client, type Deadline, parentOf } from '@zk-docent/core';
+import type { Client } from '@zk-docent/core';
+import { ancestorsOf, type Deadline, parentOf } from '@zk-docent/core/internal';
 import { orCode } from './conflicts';
 
 /** Up to so many levels, asking for each costs no more than a search would. */

@@ -1,4 +1,5 @@
-import { type Deadline, type ErrorCode, isZkError } from '@zk-docent/core';
+import { type ErrorCode, isZkError } from '@zk-docent/core';
+import type { Deadline } from '@zk-docent/core/internal';
 
 const MAX_PAUSE = 500;
 /** Milliseconds for each rival. With a fixed longest pause, tries grow with the rivals' square. */
@@ -22,5 +23,5 @@ export async function giveWay(deadline: Deadline, conflicts: number, rivals = 0)
   if (deadline.once) throw deadline.timeoutError('another client changed the node first');
   if (conflicts < 2) return;
   const longest = Math.min(2 ** conflicts, Math.max(MAX_PAUSE, ROOM * rivals));
-  await deadline.sleep(deadline.kit.runtime.random() * longest);
+  await deadline.sleep(deadline.context.runtime.random() * longest);
 }

@@ -1,21 +1,12 @@
-import {
-  callOptions,
-  checkPath,
-  checkType,
-  childOf,
-  Deadline,
-  isZkError,
-  kitOf,
-} from '@zk-docent/core';
-import { read, ZkError } from '@zk-docent/core';
-import type { Client, WaitOptions } from '@zk-docent/core';
+import { type Client, isZkError, type WaitOptions, ZkError } from '@zk-docent/core';
+import { callOptions, checkPath, checkType, childOf, contextOf, Deadline } from '@zk-docent/core/internal';
 import { orCode } from './conflicts';
 import { PLAIN_WRITE } from './options';
 import { IN_FLIGHT } from './pipeline';
 import { checkBoundary, prune } from './prune';
 import { isReserved } from './reserved';
 
-/** Options of {@link deleteRecursive}. */
+/** Options of {@connection deleteRecursive}. */
 export interface DeleteRecursiveOptions extends WaitOptions {
   /** Then removes empty ancestors, as `pruneEmptyParents` does, up to but not including this one. */
   pruneUpTo?: string;
@@ -44,10 +35,15 @@ export async function deleteRecursive(
   options: DeleteRecursiveOptions = {},
 ): Promise<number> {
   const operation = 'deleteRecursive';
-  const kit = kitOf(client);
-  const deadline = new Deadline(kit, operation, checkPath(path, operation), deleteOptions(options));
+  const context = contextOf(client);
+  const deadline = new Deadline(
+    context,
+    operation,
+    checkPath(path, operation),
+    deleteOptions(options),
+  );
   const { pruneUpTo, onProgress } = options;
-  if (isReserved(kit, path)) {
+  if (isReserved(context, path)) {
     const detail = "refusing to delete the root or the server's own /zookeeper; name another node";
     throw new ZkError('BAD_ARGUMENTS', { operation, path, detail });
   }
@@ -141,12 +137,12 @@ class Felling {
     node.gone = outcome !== 'NOT_EMPTY';
     if (outcome !== undefined) return;
     this.#deleted++;
-    if (this.onProgress) this.deadline.kit.log.guard(this.onProgress, this.#deleted);
+    if (this.onProgress) this.deadline.context.log.guard(this.onProgress, this.#deleted);
   }
 
   async #list(node: Branch): Promise<void> {
-    const { kit, options } = this.deadline;
-    const names = (await read(kit, 'children', node.path, options, true))?.children ?? [];
+    const { context, options } = this.deadline;
+    const names = (await context.find('children', node.path, options))?.children ?? [];
     node.pending = names.length;
     if (names.length === 0) return this.#schedule(node);
     if (node.listed) {

@@ -1,5 +1,5 @@
-import { childOf, Deadline, kitOf, read } from '@zk-docent/core';
 import type { Client, WaitOptions } from '@zk-docent/core';
+import { childOf, contextOf, Deadline } from '@zk-docent/core/internal';
 import { readOptions } from './options';
 import { matcherOf, segmentsOf } from './pattern';
 import { pipelined } from './pipeline';
@@ -13,9 +13,9 @@ export async function glob(
   pattern: string,
   options: WaitOptions = {},
 ): Promise<string[]> {
-  const kit = kitOf(client);
+  const context = contextOf(client);
   const segments = segmentsOf(pattern);
-  const deadline = new Deadline(kit, 'glob', pattern, readOptions(options, 'glob'));
+  const deadline = new Deadline(context, 'glob', pattern, readOptions(options, 'glob'));
   deadline.check();
   let paths = ['/'];
   const expand = async (step: (path: string) => Promise<string[]>): Promise<string[]> => {
@@ -39,7 +39,7 @@ export async function glob(
     descend();
     const matches = matcherOf(segment);
     paths = await expand(async (path) => {
-      const listing = await read(kit, 'children', path, deadline.options, true);
+      const listing = await context.find('children', path, deadline.options);
       return listing?.children.filter(matches).map((name) => childOf(path, name)) ?? [];
     });
   }

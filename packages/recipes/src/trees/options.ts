@@ -1,4 +1,5 @@
-import { callOptions, WRITES, type WaitOptions } from '@zk-docent/core';
+import type { WaitOptions } from '@zk-docent/core';
+import { callOptions, WRITES } from '@zk-docent/core/internal';
 
 /** Keys that a write of a persistent node, whatever its version, must not seem to obey. */
 export const PLAIN_WRITE = {

@@ -1,4 +1,4 @@
-import { checkPath, refuse } from '@zk-docent/core';
+import { checkPath, refuse } from '@zk-docent/core/internal';
 
 /** The segments of a glob pattern. */
 export function segmentsOf(pattern: string): string[] {

@@ -1,14 +1,5 @@
-import {
-  callOptions,
-  checkPath,
-  childOf,
-  Deadline,
-  failureError,
-  kitOf,
-  parentOf,
-  refuse,
-} from '@zk-docent/core';
 import type { Client, ErrorCode, Stat, WaitOptions } from '@zk-docent/core';
+import { callOptions, checkPath, childOf, contextOf, Deadline, failureError, parentOf, refuse, sessionAccess } from '@zk-docent/core/internal';
 import { above } from './ancestors';
 import { giveWay, orCode } from './conflicts';
 import { PLAIN_WRITE } from './options';
@@ -17,7 +8,7 @@ import { isReserved } from './reserved';
 /** How a delete fails when another client came first. */
 const RACES: readonly ErrorCode[] = ['NO_NODE', 'NOT_EMPTY', 'BAD_VERSION'];
 
-/** Options of {@link pruneEmptyParents}. */
+/** Options of {@connection pruneEmptyParents}. */
 export interface PruneOptions extends WaitOptions {
   /** The ancestor at which to stop. It is never removed. Default `/`. */
   upTo?: string;
@@ -36,7 +27,12 @@ export async function pruneEmptyParents(
   path: string,
   options: PruneOptions = {},
 ): Promise<number> {
-  const deadline = new Deadline(kitOf(client), 'pruneEmptyParents', path, pruneOptions(options));
+  const deadline = new Deadline(
+    contextOf(client),
+    'pruneEmptyParents',
+    path,
+    pruneOptions(options),
+  );
   const { upTo = '/' } = options;
   checkBoundary('upTo', upTo, checkPath(path, 'pruneEmptyParents'));
   deadline.check();
@@ -58,7 +54,7 @@ export async function prune(
 ): Promise<number> {
   let removed = 0;
   let conflicts = 0;
-  for (let at = parentOf(path); at !== upTo && !isReserved(deadline.kit, at);) {
+  for (let at = parentOf(path); at !== upTo && !isReserved(deadline.context, at);) {
     const stat = await client.exists(at, deadline.options);
     if (stat && !isBare(stat, 0)) break;
     if (stat && !(await removePinned(client, deadline, at))) {
@@ -98,7 +94,7 @@ async function removePinned(client: Client, deadline: Deadline, path: string): P
     await orCode(client.delete(pin, deadline.options), 'NO_NODE');
     return false;
   } catch (error) {
-    deadline.kit.sweeper.remove({ path: pin, version: -1 });
+    sessionAccess(client).remove({ path: pin, version: -1 });
     throw error;
   }
 }
@@ -122,25 +118,25 @@ async function removeAtomically(
   return typeof outcome !== 'string';
 }
 
-/** Without transactions, the two deletes leave in one go, on the link that saw the pin in place. */
+/** Without transactions, the two deletes leave in one go, on the connection that saw the pin in place. */
 async function removeBackToBack(
   client: Client,
   deadline: Deadline,
   path: string,
   pin: string,
 ): Promise<boolean> {
-  const { link } = deadline.kit.uplink;
+  const { connection } = sessionAccess(client);
   const { options } = deadline;
   const [stat, pinned] = await Promise.all([
     client.exists(path, options),
     client.exists(pin, options),
   ]);
-  if (!link || !stat || !isBare(stat, 1) || pinned?.ephemeralOwner !== link.session.id)
+  if (!connection || !stat || !isBare(stat, 1) || pinned?.ephemeralOwner !== connection.session.id)
     return false;
   return deadline.race((resolve, reject) => {
-    link.send({ op: 'delete', path: pin, version: -1 }, () => undefined);
-    link.send({ op: 'delete', path, version: stat.version }, (failure) => {
-      if (!failure || link.failure || RACES.includes(failure.code)) resolve(!failure);
+    connection.send({ op: 'delete', path: pin, version: -1 }, () => undefined);
+    connection.send({ op: 'delete', path, version: stat.version }, (failure) => {
+      if (!failure || connection.failure || RACES.includes(failure.code)) resolve(!failure);
       else reject(failureError(failure, deadline.operation, path));
     });
   });

@@ -1,5 +1,5 @@
-import { checkPath, checkType, Deadline, kitOf, toBuffer } from '@zk-docent/core';
 import type { Client, Data, Stat, WaitOptions } from '@zk-docent/core';
+import { checkPath, checkType, contextOf, Deadline, toBuffer } from '@zk-docent/core/internal';
 import { giveWay, orCode } from './conflicts';
 import { writeOptions } from './options';
 
@@ -17,7 +17,7 @@ export async function update(
   fn: (data: Buffer | undefined, stat: Stat | undefined) => Data | Promise<Data>,
   options: WaitOptions = {},
 ): Promise<Buffer> {
-  const deadline = new Deadline(kitOf(client), 'update', path, writeOptions(options, 'update'));
+  const deadline = new Deadline(contextOf(client), 'update', path, writeOptions(options, 'update'));
   checkPath(path, 'update');
   checkType('fn', fn, 'function');
   const rivals = underWay.get(client) ?? new Map<string, number>();
@@ -58,7 +58,7 @@ function within(deadline: Deadline, work: Promise<Data>): Promise<Data> {
   return deadline.race(
     (resolve, reject) => {
       work.then(resolve, reject);
-      return deadline.kit.uplink.observe({ closed: () => reject(deadline.closedError()) });
+      return deadline.context.onClose(() => reject(deadline.closedError()));
     },
     () => 'fn did not finish',
   );

@@ -1,8 +1,6 @@
-import { checkPath, Deadline, kitOf, read, Retry } from '@zk-docent/core';
 import type { Client, NodeEvent, ReadOptions, Stat, WaitOptions } from '@zk-docent/core';
+import { checkPath, contextOf, Deadline, UNTIL_ANSWERED } from '@zk-docent/core/internal';
 import { readOptions } from './options';
-
-const UNTIL_ANSWERED = Retry.forever();
 
 /** Repeats `look`, after each event of the watch that it leaves, until it gives a result. */
 async function watchUntil<T>(
@@ -27,7 +25,7 @@ async function watchUntil<T>(
       if (events.length === 0) await deadline.wait<void>((resolve) => void (wake = resolve), why);
     }
   } finally {
-    deadline.kit.watches.unwatch(path, listener);
+    deadline.context.unwatch(path, listener);
   }
 }
 
@@ -41,7 +39,7 @@ export async function waitForNode(
   options: WaitOptions = {},
 ): Promise<Stat> {
   const deadline = new Deadline(
-    kitOf(client),
+    contextOf(client),
     'waitForNode',
     path,
     readOptions(options, 'waitForNode'),
@@ -64,7 +62,7 @@ export async function waitForDeletion(
   options: WaitOptions = {},
 ): Promise<void> {
   const deadline = new Deadline(
-    kitOf(client),
+    contextOf(client),
     'waitForDeletion',
     path,
     readOptions(options, 'waitForDeletion'),
@@ -74,7 +72,7 @@ export async function waitForDeletion(
   await watchUntil(deadline, path, 'the node was not deleted', async (each, event) => {
     if (event?.type === 'deleted') return true;
     // `get` leaves no watch on a node that has gone for good, which `exists` would.
-    const node = await read(deadline.kit, 'get', path, each, true);
+    const node = await deadline.context.find('get', path, each);
     original ??= node?.stat.czxid;
     return node && node.stat.czxid === original ? null : true;
   });

@@ -1,9 +1,8 @@
-import { callOptions, checkInteger, checkPath, checkType, childOf } from '@zk-docent/core';
-import { Deadline, kitOf, read, ZkError } from '@zk-docent/core';
-import type { Client, Stat, WaitOptions } from '@zk-docent/core';
+import { type Client, type Stat, type WaitOptions, ZkError } from '@zk-docent/core';
+import { callOptions, checkInteger, checkPath, checkType, childOf, contextOf, Deadline } from '@zk-docent/core/internal';
 import { pipelined } from './pipeline';
 
-/** Options of {@link walk}. The timeout covers the whole loop, its body included. */
+/** Options of {@connection walk}. The timeout covers the whole loop, its body included. */
 export interface WalkOptions extends WaitOptions {
   /** How many levels to go down: 0 gives the node alone. Default all. */
   depth?: number;
@@ -11,7 +10,7 @@ export interface WalkOptions extends WaitOptions {
   data?: boolean;
 }
 
-/** One node of a {@link walk}. */
+/** One node of a {@connection walk}. */
 export interface WalkEntry {
   path: string;
   /** How many levels it lies below the start. */
@@ -34,8 +33,8 @@ export async function* walk(
   path: string,
   options: WalkOptions = {},
 ): AsyncGenerator<WalkEntry, void> {
-  const kit = kitOf(client);
-  const deadline = new Deadline(kit, 'walk', checkPath(path, 'walk'), walkOptions(options));
+  const context = contextOf(client);
+  const deadline = new Deadline(context, 'walk', checkPath(path, 'walk'), walkOptions(options));
   const { depth: limit = Infinity, data = false } = options;
   if (limit !== Infinity) checkInteger('depth', limit, 0);
   checkType('data', data, 'boolean');
@@ -46,10 +45,10 @@ export async function* walk(
       const stat = await client.exists(place.path, deadline.options);
       return stat && [{ ...place, stat }, []];
     }
-    const node = data ? await read(kit, 'get', place.path, deadline.options, true) : undefined;
+    const node = data ? await context.find('get', place.path, deadline.options) : undefined;
     if (node === null) return null;
     if (node && !(descend && node.stat.numChildren > 0)) return [{ ...place, ...node }, []];
-    const listing = await read(kit, 'children', place.path, deadline.options, true);
+    const listing = await context.find('children', place.path, deadline.options);
     return listing && [{ ...place, stat: listing.stat, ...node }, listing.children];
   }
 

@@ -1,5 +1,5 @@
-import { checkPath, Deadline, kitOf, toBuffer } from '@zk-docent/core';
 import type { Client, Data, WaitOptions } from '@zk-docent/core';
+import { checkPath, contextOf, Deadline, toBuffer } from '@zk-docent/core/internal';
 import { orCode } from './conflicts';
 import { writeOptions } from './options';
 
@@ -10,7 +10,7 @@ export async function ensurePath(
   options: WaitOptions = {},
 ): Promise<void> {
   const deadline = new Deadline(
-    kitOf(client),
+    contextOf(client),
     'ensurePath',
     path,
     writeOptions(options, 'ensurePath'),
@@ -34,7 +34,7 @@ export async function upsert(
   data: Data,
   options: WaitOptions = {},
 ): Promise<void> {
-  const deadline = new Deadline(kitOf(client), 'upsert', path, writeOptions(options, 'upsert'));
+  const deadline = new Deadline(contextOf(client), 'upsert', path, writeOptions(options, 'upsert'));
   checkPath(path, 'upsert');
   const bytes = toBuffer(data);
   await setOrCreate(client, deadline, path, bytes, () =>

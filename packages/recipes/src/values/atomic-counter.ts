@@ -1,11 +1,11 @@
-import { callOptions, checkPath, type Client, Deadline, kitOf, refuse } from '@zk-docent/core';
-import { settingOptions, type WaitOptions, WRITES } from '@zk-docent/core';
+import type { Client, WaitOptions } from '@zk-docent/core';
+import { callOptions, checkPath, contextOf, Deadline, refuse, settingOptions, WRITES } from '@zk-docent/core/internal';
 import { orCode } from '../trees/conflicts';
 import { decodeInteger } from './integers';
 import { warnOfText } from './text';
 import { type Change, Updates } from './updates';
 
-/** Options of an {@link AtomicCounter}. */
+/** Options of an {@connection AtomicCounter}. */
 export interface CounterOptions {
   /** 64, the default, for Curator's `DistributedAtomicLong`; 32 for `DistributedAtomicInteger`. */
   bits?: 32 | 64;
@@ -35,7 +35,7 @@ export class AtomicCounter {
     options: CounterOptions = {},
   ) {
     const { bits = 64 } = counterOptions(options);
-    kitOf(client);
+    contextOf(client);
     if (bits !== 32 && bits !== 64) refuse('bits must be 32 or 64');
     this.#target = { client, path: checkPath(path), bits };
   }
@@ -90,7 +90,7 @@ export class AtomicCounter {
   }
 
   #deadline(operation: string, options: WaitOptions): Deadline {
-    return new Deadline(kitOf(this.#target.client), operation, this.path, options);
+    return new Deadline(contextOf(this.#target.client), operation, this.path, options);
   }
 
   #update(

@@ -1,25 +1,5 @@
-import {
-  type CallOptions,
-  callOptions,
-  checkInteger,
-  checkPath,
-  type Client,
-  type Data,
-  Deadline,
-  Emitter,
-  isZkError,
-  kitOf,
-  type NodeData,
-  refuse,
-  Retry,
-  settingOptions,
-  type Stat,
-  toBuffer,
-  type WaitOptions,
-  type Watcher,
-  WRITES,
-  ZkError,
-} from '@zk-docent/core';
+import { type CallOptions, type Client, type Data, Emitter, isZkError, type NodeData, type Stat, type WaitOptions, type Watcher, ZkError } from '@zk-docent/core';
+import { callOptions, checkInteger, checkPath, contextOf, Deadline, refuse, settingOptions, toBuffer, UNTIL_ANSWERED, WRITES } from '@zk-docent/core/internal';
 import { orCode } from '../trees/conflicts';
 import { decodeInteger, encodeInteger } from './integers';
 import { warnOfText } from './text';
@@ -44,8 +24,6 @@ export interface Codec<T, Input> {
   decode(data: Buffer): T;
 }
 
-const UNTIL_ANSWERED = Retry.forever();
-
 const startOptions = callOptions<WaitOptions>('start', [], WRITES);
 const setOptions = callOptions<SharedSetOptions>('set', ['version'], WRITES);
 const valueOptions = settingOptions<{ initial?: Data }>('SharedValue', ['initial'], WRITES);
@@ -67,7 +45,7 @@ export abstract class Shared<T, Input> extends Emitter<SharedEvents<T>> implemen
     codec: Codec<T, Input>,
     initial: Input,
   ) {
-    super(kitOf(client).log);
+    super(contextOf(client).log);
     checkPath(path);
     this.#client = client;
     this.#codec = codec;
@@ -150,7 +128,7 @@ export abstract class Shared<T, Input> extends Emitter<SharedEvents<T>> implemen
 
   #deadline(operation: string, options: WaitOptions | undefined): Deadline {
     if (this.#closed) throw new ZkError('CLOSED', { operation, path: this.path });
-    return new Deadline(kitOf(this.#client), operation, this.path, options);
+    return new Deadline(contextOf(this.#client), operation, this.path, options);
   }
 
   async #plant(deadline: Deadline): Promise<void> {
@@ -186,7 +164,7 @@ export abstract class Shared<T, Input> extends Emitter<SharedEvents<T>> implemen
   #report(error: unknown): void {
     if (this.#closed || !isZkError(error) || error.code === 'CLOSED') return;
     const fields = { path: this.path, err: error };
-    kitOf(this.#client).log.write('warn', fields, 'a shared value could not be read');
+    contextOf(this.#client).log.write('warn', fields, 'a shared value could not be read');
     this.emit('unreadable', error);
   }
 }

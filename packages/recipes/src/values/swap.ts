@@ -1,16 +1,5 @@
-import {
-  childOf,
-  type Client,
-  isZkError,
-  kitOf,
-  type Link,
-  type NodeData,
-  type Operation,
-  Retry,
-  type Session,
-  type Stat,
-  ZkError,
-} from '@zk-docent/core';
+import { type Client, isZkError, type NodeData, type Operation, Retry, type Stat, ZkError } from '@zk-docent/core';
+import { childOf, contextOf, type Session, sessionAccess, UNTIL_ANSWERED } from '@zk-docent/core/internal';
 import { orCode } from '../trees/conflicts';
 
 /** One conditional write of a counter. */
@@ -25,17 +14,15 @@ export interface Swap {
 }
 
 const ONCE = Retry.never();
-const UNTIL_ANSWERED = Retry.forever();
 
 /**
  * Writes, at once and only once, if the node is as it was read. Gives the node as written, or what
  * to read again for: `conflict`, or `lost` if a connection fault kept the write from being applied.
  */
-export async function swap(link: Link, write: Swap): Promise<NodeData | 'conflict' | 'lost'> {
+export async function swap(session: Session, write: Swap): Promise<NodeData | 'conflict' | 'lost'> {
   const { client, path, before, data, signal } = write;
   const once = { retry: ONCE, signal };
-  const { runtime, sweeper } = kitOf(client);
-  const { session } = link;
+  const { runtime } = contextOf(client);
   // An ephemeral node can have no children.
   const exact = client.capabilities.transactions && before.ephemeralOwner === 0n;
   let receipt = exact ? childOf(path, `receipt-${runtime.uuid()}`) : undefined;
@@ -53,7 +40,7 @@ export async function swap(link: Link, write: Swap): Promise<NodeData | 'conflic
     if (isZkError(error, ...Retry.codes)) return 'lost';
     throw error;
   } finally {
-    if (receipt !== undefined) sweeper.remove({ path: receipt, session });
+    if (receipt !== undefined) sessionAccess(client).remove({ path: receipt, session });
   }
 }
 

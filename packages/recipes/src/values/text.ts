@@ -1,4 +1,5 @@
-import { type Client, kitOf, type NodeData, ZkError } from '@zk-docent/core';
+import { type Client, type NodeData, ZkError } from '@zk-docent/core';
+import { contextOf } from '@zk-docent/core/internal';
 
 /** A whole or a decimal number, as Python prints it. */
 const NUMBER = /^-?(0|[1-9]\d*)(\.\d+)?$/;
@@ -12,7 +13,7 @@ const warned = new WeakSet<Client>();
 export function warnOfText(client: Client, path: string, data: Buffer): void {
   if (warned.has(client) || !NUMBER.test(data.toString('latin1'))) return;
   warned.add(client);
-  kitOf(client).log.write('warn', { path }, ADVICE);
+  contextOf(client).log.write('warn', { path }, ADVICE);
   process.emitWarning(`${path}: ${ADVICE}`, { type: 'DocentWarning', code: 'DOCENT_TEXT_COUNTER' });
 }
 

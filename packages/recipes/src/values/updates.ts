@@ -1,13 +1,5 @@
-import {
-  type Client,
-  type Deadline,
-  isZkError,
-  type Kit,
-  kitOf,
-  type NodeData,
-  Retry,
-  ZkError,
-} from '@zk-docent/core';
+import { type Client, isZkError, type NodeData, ZkError } from '@zk-docent/core';
+import { type Context, contextOf, type Deadline, sessionAccess, UNTIL_ANSWERED } from '@zk-docent/core/internal';
 import { orCode } from '../trees/conflicts';
 import { decodeInteger, encodeInteger } from './integers';
 import { type Pace, Paces } from './pace';
@@ -27,7 +19,6 @@ interface Update {
   reject(error: unknown): void;
 }
 
-const UNTIL_ANSWERED = Retry.forever();
 const tables = new WeakMap<Client, { table: Map<string, Updates>; paces: Paces }>();
 
 /**
@@ -35,7 +26,7 @@ const tables = new WeakMap<Client, { table: Map<string, Updates>; paces: Paces }
  * write at a time, so they never conflict with each other.
  */
 export class Updates {
-  private readonly kit: Kit;
+  private readonly context: Context;
   private readonly pending = new Set<Update>();
   private readonly unwanted = new AbortController();
   private contended = false;
@@ -50,7 +41,7 @@ export class Updates {
     private readonly paces: Paces,
     private readonly retire: () => void,
   ) {
-    this.kit = kitOf(client);
+    this.context = contextOf(client);
   }
 
   /** Applies `change` once, and gives the value that it made. */
@@ -60,7 +51,7 @@ export class Updates {
     change: Change,
   ): Promise<bigint | undefined> {
     deadline.check();
-    if (deadline.once && !deadline.kit.uplink.link) throw deadline.timeoutError();
+    if (deadline.once && !deadline.context.connected) throw deadline.timeoutError();
     const own = tables.get(client) ?? { table: new Map<string, Updates>(), paces: new Paces() };
     tables.set(client, own);
     const { table, paces } = own;
@@ -79,7 +70,7 @@ export class Updates {
   private async enqueue(deadline: Deadline, change: Change): Promise<bigint | undefined> {
     let update: Update | undefined;
     try {
-      const dueAt = this.kit.runtime.now() + (deadline.options.timeout ?? Infinity) / 4;
+      const dueAt = this.context.runtime.now() + (deadline.options.timeout ?? Infinity) / 4;
       return await deadline.race<bigint | undefined>(
         (resolve, reject) => {
           const mine: Update = (update = { change, dueAt, inDoubt: false, resolve, reject });
@@ -114,7 +105,8 @@ export class Updates {
         for (const update of this.pending) update.reject(error);
       }
       // A caller that goes straight on to its next update saves the read.
-      if (this.pending.size === 0) await new Promise<void>((next) => this.kit.runtime.defer(next));
+      if (this.pending.size === 0)
+        await new Promise<void>((next) => this.context.runtime.defer(next));
     }
     this.retire();
   }
@@ -125,9 +117,9 @@ export class Updates {
     // Only those that came before the read may be answered from it without a write.
     const earlier = known ? [] : [...this.pending];
     const node = known ?? (await this.read());
-    const { runtime, uplink } = this.kit;
-    const { link } = uplink;
-    if (!link) return undefined;
+    const { runtime } = this.context;
+    const { connection } = sessionAccess(client);
+    if (!connection) return undefined;
 
     let value = decodeInteger(node.data, bits, path);
     if (node !== this.written) refuseText(client, path, node);
@@ -154,7 +146,7 @@ export class Updates {
     for (const update of results.keys()) update.inDoubt = true;
     const data = encodeInteger(value, bits);
     const { signal } = this.unwanted;
-    const swapped = swap(link, { client, path, before: node.stat, data, signal });
+    const swapped = swap(connection.session, { client, path, before: node.stat, data, signal });
     // Sent right behind the write, so that a conflict costs one round trip and not two.
     const reread = this.contended ? this.read().catch(() => undefined) : undefined;
     const outcome = await swapped.catch((error: unknown) => {
@@ -182,7 +174,7 @@ export class Updates {
 
   /** Leaves the counter to other clients for a while. */
   private rest(until: number): Promise<void> {
-    const { runtime, uplink } = this.kit;
+    const { runtime } = this.context;
     const { signal } = this.unwanted;
     return new Promise((resolve) => {
       const end = (): void => {
@@ -193,7 +185,7 @@ export class Updates {
         resolve();
       };
       const timer = runtime.after(until - runtime.now(), end);
-      const unobserve = uplink.observe({ closed: end });
+      const unobserve = this.context.onClose(end);
       signal.addEventListener('abort', end);
       this.hurry = (dueAt) => void (dueAt < until && end());
     });

@@ -1,4 +1,4 @@
-import { kitOf } from '@zk-docent/core';
+import { coreOf } from '../../../core/src/core';
 import { backends, until, useWorld } from '#support';
 import { Acl, Barrier, DoubleBarrier, Perms } from 'zk-docent';
 
@@ -211,7 +211,7 @@ describe.each(backends)('barriers on %s', (backend) => {
     const { clients, all, present } = await members(2);
     const [client] = clients;
     await client.create(world.root);
-    kitOf(client).uplink.session.relayed = true;
+    coreOf(client).connector.session.relayed = true;
     const lost = world.faults(client).loseRequest({ op: 'create' });
     await Promise.all([all[0].enter(), lost.then(() => all[1].enter())]);
     const { path } = world.requests(client).find(({ mode }) => mode === 'ephemeral');

@@ -1,7 +1,7 @@
 import { subscribe, unsubscribe } from 'node:diagnostics_channel';
 import { hostname } from 'node:os';
 import { backends, codeOf, until, useWorld } from '#support';
-import { kitOf } from '@zk-docent/core';
+import { coreOf } from '../../../core/src/core';
 import { Acl, type Client, Mutex } from 'zk-docent';
 import { enqueue, settle } from './contend';
 
@@ -128,8 +128,8 @@ describe.each(backends)('Mutex on %s', (backend) => {
       await until(async () => (await world.watchCount(a)) === 0);
     await lease.release();
     await until(async () => !(await a.exists(world.root)));
-    const { watches, uplink } = kitOf(a);
-    expect([watches.size, uplink.contenders, await world.watchCount(a)]).toEqual([0, 0, 0]);
+    const { watches, connector } = coreOf(a);
+    expect([watches.size, connector.contenders, await world.watchCount(a)]).toEqual([0, 0, 0]);
   });
 
   test('bad arguments are refused, and nothing is sent', async () => {

@@ -1,4 +1,5 @@
-import { Acl, kitOf } from '@zk-docent/core';
+import { Acl } from '@zk-docent/core';
+import { coreOf } from '../../../core/src/core';
 import { GroupMember, PersistentNode, ServiceDiscovery } from '@zk-docent/recipes';
 import { backends, until, useWorld } from '#support';
 
@@ -33,7 +34,7 @@ describe.each(backends)('membership on %s', (backend) => {
   test('takes its node over from its own abandoned session', async () => {
     await new PersistentNode(client, path).start();
     const first = client.sessionId;
-    const { session, link } = kitOf(client).uplink;
+    const { session, link } = coreOf(client).connector;
     session.answeredAt = -Infinity;
     link.end({ code: 'CONNECTION_LOSS' });
     await until(() => client.sessionId !== first);
@@ -66,7 +67,7 @@ describe.each(backends)('membership on %s', (backend) => {
   });
 
   test('takes a new name after a create that an observer may yet deliver', async () => {
-    kitOf(client).uplink.session.relayed = true;
+    coreOf(client).connector.session.relayed = true;
     const lost = world.faults(client).loseRequest({ op: 'create' });
     const node = new PersistentNode(client, path, { mode: 'ephemeral-sequential' });
     await Promise.all([node.start(), lost]);

@@ -1,4 +1,5 @@
-import { type Client, kitOf } from '@zk-docent/core';
+import type { Client } from '@zk-docent/core';
+import { coreOf } from '../../../core/src/core';
 import { waitForDeletion, waitForNode } from '@zk-docent/recipes';
 import { backends, until, useWorld } from '#support';
 import { code } from './rig';
@@ -7,7 +8,7 @@ describe.each(backends)('waiting for a node on %s', (backend) => {
   const world = useWorld(backend);
   const watching = (client: Client) => until(async () => (await world.watchCount(client)) === 1);
   const watches = async (client: Client) => [
-    kitOf(client).watches.size,
+    coreOf(client).watches.size,
     await world.watchCount(client),
   ];
 
@@ -75,7 +76,7 @@ describe.each(backends)('waiting for a node on %s', (backend) => {
     await client.sync();
     stop.abort('enough');
     await expect(aborted).rejects.toBe('enough');
-    expect(kitOf(client).watches.size).toBe(0);
+    expect(coreOf(client).watches.size).toBe(0);
 
     const closed = expect(waitForNode(client, missing)).rejects.toMatchObject(code('CLOSED'));
     await client.sync();

@@ -1,4 +1,4 @@
-import { kitOf } from '@zk-docent/core';
+import { coreOf } from '../../../core/src/core';
 import { backends, until, useWorld } from '#support';
 import { AtomicCounter, type Client } from 'zk-docent';
 
@@ -83,7 +83,7 @@ describe.each(backends)('AtomicCounter on %s', (backend) => {
 
   test('an increment that an observer may yet deliver is not sent again', async () => {
     await counter.set(5);
-    kitOf(client).uplink.session.relayed = true;
+    coreOf(client).connector.session.relayed = true;
     const lost = world.faults(client).loseRequest(write);
     await expect(counter.increment()).rejects.toMatchObject({ code: 'OUTCOME_UNKNOWN' });
     await lost;

@@ -1,7 +1,7 @@
 // The modules' own clock and timers, which Jest's fake timers leave alone.
 import { performance } from 'node:perf_hooks';
 import { clearTimeout, setImmediate, setTimeout } from 'node:timers';
-import { refuse } from '@zk-docent/core';
+import { refuse } from '@zk-docent/core/internal';
 
 const NAP = 0.05;
 const napCell = new Int32Array(new SharedArrayBuffer(4));

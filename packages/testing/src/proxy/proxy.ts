@@ -1,5 +1,6 @@
 import { isRegExp } from 'node:util/types';
-import { refuse, ZkError } from '@zk-docent/core';
+import { ZkError } from '@zk-docent/core';
+import { refuse } from '@zk-docent/core/internal';
 import { LOOPBACK } from '../server/ports';
 import { checkDelay } from './delay-line';
 import { OPS } from './frames';

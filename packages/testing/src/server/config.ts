@@ -1,6 +1,6 @@
 import { readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { refuse } from '@zk-docent/core';
+import { refuse } from '@zk-docent/core/internal';
 
 /** Names and values, as in zoo.cfg. */
 export type Settings = Readonly<Record<string, string | number | boolean>>;

@@ -2,7 +2,7 @@ import { ZkError } from '@zk-docent/core';
 import type { StartedTestContainer } from 'testcontainers';
 import { baseConfig, configLines, propertyFlags, type ServerOptions } from './config';
 import { fourLetterWord, freePort, LOOPBACK } from './ports';
-import type { TestServer } from './server';
+import type { TestServer } from './test-server';
 
 const IMAGE = 'zookeeper:3.9';
 

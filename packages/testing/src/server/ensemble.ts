@@ -1,11 +1,13 @@
 import { performance } from 'node:perf_hooks';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { callOptions, refuse, settingOptions, ZkError } from '@zk-docent/core';
+import { ZkError } from '@zk-docent/core';
+import { callOptions, refuse, settingOptions } from '@zk-docent/core/internal';
 import { checkDelay } from '../proxy/delay-line';
 import { checkOptions, checkSwitches, SERVER_KEYS, type ServerOptions } from './config';
 import { LocalServer, retryPortRace } from './local-server';
 import { PeerNetwork, type Layout } from './peer-network';
-import { wantsDocker, type TestServer } from './server';
+import { wantsDocker } from './server';
+import type { TestServer } from './test-server';
 
 /** How to run an ensemble. The options of a server apply to every member. */
 export interface EnsembleOptions extends ServerOptions {

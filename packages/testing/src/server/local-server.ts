@@ -3,13 +3,14 @@ import { tmpdir } from 'node:os';
 import { basename, delimiter, join } from 'node:path';
 import { performance } from 'node:perf_hooks';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { settingOptions, ZkError } from '@zk-docent/core';
+import { ZkError } from '@zk-docent/core';
+import { settingOptions } from '@zk-docent/core/internal';
 import { baseConfig, configLines, propertyFlags, tlsConfig, userConfig } from './config';
 import type { ServerOptions, Settings } from './config';
 import { serverJars } from './jars';
 import { findJava, QUICK_JVM, TetheredProcess } from './jvm';
 import { fourLetterWord, freePort, LOOPBACK } from './ports';
-import type { TestServer } from './server';
+import type { TestServer } from './test-server';
 
 const MAIN = 'org.apache.zookeeper.server.quorum.QuorumPeerMain';
 const START_TIMEOUT = 60_000;

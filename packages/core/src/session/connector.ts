@@ -10,17 +10,7 @@ import { startHeartbeat } from './heartbeat';
 import type { Link } from './link';
 import { Redial } from './redial';
 import type { Session } from './session';
-
-/**
- * - `connected`: the first connection is up.
- * - `suspended`: there is no connection, but the session may still be alive.
- * - `lost`: the session is over, and the client is opening a new one.
- * - `reconnected`: a later connection is up, in the same session or a new one.
- * - `read-only`: connected to a server without a quorum.
- * - `closed`: final.
- */
-export type ConnectionState =
-  'connected' | 'suspended' | 'reconnected' | 'lost' | 'read-only' | 'closed';
+import type { ConnectionState } from './state';
 
 /** Follows the connection. Observers are told in the order they came, before any user. @internal */
 export interface Observer {
@@ -39,7 +29,7 @@ const CLOSE_GRACE = 2000;
 const states = diagnostics('docent:state');
 
 /** Keeps a client connected: resumes its session, gives it up in time, opens the next. @internal */
-export class Uplink {
+export class Connector {
   state: ConnectionState = 'suspended';
   link: Link | undefined;
   /** The current session or, while there is none, the last. */
