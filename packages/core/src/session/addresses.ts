@@ -1,4 +1,3 @@
-import { isIPv6 } from 'node:net';
 import type { Host } from '../connect-string';
 
 /** One address of a server, with the name that gave it. */
@@ -19,7 +18,7 @@ interface Entry {
 
 /** A server as errors and logs name it. */
 export function label({ host, port }: Host, address = host): string {
-  const at = `${isIPv6(address) ? `[${address}]` : address}:${port}`;
+  const at = `${address.includes(':') ? `[${address}]` : address}:${port}`;
   return address === host ? at : `${host} at ${at}`;
 }
 
