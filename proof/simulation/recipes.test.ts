@@ -1,6 +1,6 @@
 // Races in recipes that need exact timing, and that the simulation found.
-import { DoubleBarrier, ReadWriteLock, Semaphore } from '@zk-docent/recipes';
-import { scenario } from './scenario';
+import { AtomicCounter, DoubleBarrier, ReadWriteLock, Semaphore } from '@zk-docent/recipes';
+import { move, scenario } from './scenario';
 
 const limit = { timeout: 5000 };
 
@@ -81,3 +81,27 @@ test('a downgraded reader hears of its deleted node before a writer of its own c
     world.tree.delete(reader.paths[0]);
     expect(await next).toBe(false);
   }));
+
+test.each([
+  ['is told that the outcome is unknown', undefined],
+  ['has given up', 5],
+])('a counter removes the receipt that an observer delivers after its caller %s', (_, timeout) =>
+  scenario({ observer: true }, async ({ world, clientAt, sleep }) => {
+    const observer = world.ensemble.servers[3];
+    const master = observer.role.master.server;
+    const host = await clientAt(observer);
+    const counter = new AtomicCounter(host.client, '/counter');
+    await counter.add(1n);
+    await sleep(100);
+    const release = observer.hold(master);
+    const ended = counter.add(1n, { timeout }).catch(({ code }) => code);
+    await sleep(10);
+    move(host, master);
+    expect(await ended).toBe('OUTCOME_UNKNOWN');
+    await sleep(100);
+    release();
+    await sleep(3000);
+    expect(await counter.get()).toBe(2n);
+    expect(world.tree.ephemerals()).toEqual([]);
+  }),
+);

@@ -26,11 +26,13 @@ export async function swap(session: Session, write: Swap): Promise<NodeData | 'c
   // An ephemeral node can have no children.
   const exact = client.capabilities.transactions && before.ephemeralOwner === 0n;
   let receipt = exact ? childOf(path, `receipt-${runtime.uuid()}`) : undefined;
+  let answered = false;
   try {
     if (receipt === undefined) {
       return { data, stat: await client.set(path, data, { ...once, version: before.version }) };
     }
     const [result] = await client.transaction(steps(write, receipt), once);
+    answered = true;
     return { data, stat: (result as { stat: Stat }).stat };
   } catch (error) {
     if (isZkError(error, 'OUTCOME_UNKNOWN')) return await settle(write, session, receipt, error);
@@ -40,7 +42,10 @@ export async function swap(session: Session, write: Swap): Promise<NodeData | 'c
     if (isZkError(error, ...Retry.codes)) return 'lost';
     throw error;
   } finally {
-    if (receipt !== undefined) sessionAccess(client).remove({ path: receipt, session });
+    const access = sessionAccess(client);
+    // An unanswered write can arrive after a delete of its receipt, so that has to be looked for.
+    if (receipt !== undefined && !answered) access.removeByPrefix(receipt, session);
+    else if (receipt !== undefined) access.remove({ path: receipt, session });
   }
 }
 
