@@ -55,7 +55,7 @@ export class Ledger {
     world.note(`granted: ${heir ? 'downgrade' : demand.kind}`, host, detail);
     for (const path of entry.paths) host.nodes.add(path);
     this.open.push(entry);
-    if (right.held && !this.seized(entry)) {
+    if (this.isLive(entry)) {
       this.checkHolders();
       if (!heir) this.checkToken(entry);
       if (!heir) this.checkTurn(entry);
@@ -69,7 +69,12 @@ export class Ledger {
   }
 
   private seized({ paths }: Entry): boolean {
-    return this.world.seized.size > 0 && paths.some((path) => this.world.seized.has(path));
+    for (const path of paths) if (this.world.seized.has(path)) return true;
+    return false;
+  }
+
+  private isLive(entry: Entry): boolean {
+    return entry.right.held && !this.seized(entry);
   }
 
   private check(): void {
@@ -109,13 +114,13 @@ export class Ledger {
 
   private checkHolders(): void {
     const { world } = this;
-    if (this.open.length === 0) return;
-    const live = this.open.filter((entry) => entry.right.held && !this.seized(entry));
-    for (const entry of live) {
+    // This runs at every step, so it makes no garbage.
+    for (const entry of this.open) {
+      if (!this.isLive(entry)) continue;
       let permits = 0;
       let max = 0;
-      for (const other of live) {
-        if (other.resource !== entry.resource) continue;
+      for (const other of this.open) {
+        if (other.resource !== entry.resource || !this.isLive(other)) continue;
         permits += other.paths.length;
         max = Math.max(max, other.max ?? 0);
         if (other === entry || entry.kind === 'permits' || !exclude(entry, other)) continue;
@@ -125,7 +130,8 @@ export class Ledger {
       if (entry.kind === 'permits' && permits > max) {
         world.fail('permits within max', `${permits} of ${max} are out at ${entry.resource}`);
       }
-      if (entry.paths.some((path) => !world.tree.get(path))) {
+      for (const path of entry.paths) {
+        if (world.tree.get(path)) continue;
         world.fail('a holder has its node', `${label(entry)} holds without one`);
       }
     }

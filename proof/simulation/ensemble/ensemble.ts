@@ -63,6 +63,11 @@ export class Ensemble {
     return this.servers.every((server) => server.serving && server.epoch === this.epoch);
   }
 
+  /** Whether some server hears nothing from another. */
+  get isSplit(): boolean {
+    return this.servers.some((a) => this.servers.some((b) => a.holds(b)));
+  }
+
   /** No server that takes clients is behind this zxid. */
   get everywhere(): bigint {
     let least = this.foremost.store.zxid;

@@ -21,6 +21,12 @@ async function last(world: World, time: number, undo: Undo[]): Promise<void> {
 const masterOf = ({ role }: Server): Server | undefined =>
   role instanceof Learner ? role.master.server : undefined;
 
+/** While one server is out, others are mostly spared. With no quorum, clients do little but dial. */
+function isSpared({ dice, ensemble }: World): boolean {
+  const isOut = ({ serving, runtime }: Server): boolean => !serving || runtime.stalled;
+  return (ensemble.servers.some(isOut) || ensemble.isSplit) && !dice.oneIn(8);
+}
+
 /** The leader, a busy client's server, or any. */
 function victim({ dice, ensemble }: World, busy: Server): Server {
   return dice.pick([ensemble.leader?.server ?? busy, busy, dice.pick(ensemble.servers)]);
@@ -67,6 +73,7 @@ function overload(servers: Server[], share: number): Undo {
 /** The faults that strike servers, or the links between them. */
 export const SERVER_FAULTS: Record<string, Fault> = {
   async crash(world, host) {
+    if (isSpared(world)) return;
     const server = victim(world, host.server);
     const time = duration(world);
     world.note('fault: crash', server, `for ${time}`);
@@ -74,7 +81,7 @@ export const SERVER_FAULTS: Record<string, Fault> = {
   },
 
   async outage(world) {
-    if (!world.dice.oneIn(3)) return;
+    if (isSpared(world) || !world.dice.oneIn(3)) return;
     const time = duration(world);
     world.note('fault: outage', undefined, `for ${time}`);
     await last(world, time, world.ensemble.servers.flatMap(kill));
@@ -82,7 +89,7 @@ export const SERVER_FAULTS: Record<string, Fault> = {
 
   async freeze(world, host) {
     const { runtime, down, name } = victim(world, host.server);
-    if (down || runtime.stalled) return;
+    if (down || runtime.stalled || isSpared(world)) return;
     const time = duration(world);
     world.note('fault: frozen server', { name }, `for ${time}`);
     runtime.stalled = true;
@@ -90,7 +97,7 @@ export const SERVER_FAULTS: Record<string, Fault> = {
   },
 
   async isolate(world, host) {
-    if (world.ensemble.servers.length === 1) return;
+    if (world.ensemble.servers.length === 1 || isSpared(world)) return;
     const server = victim(world, host.server);
     const time = duration(world);
     world.note('fault: isolated server', server, `for ${time}`);
@@ -99,7 +106,7 @@ export const SERVER_FAULTS: Record<string, Fault> = {
 
   async depose(world) {
     const { leader, servers } = world.ensemble;
-    if (!leader || servers.length === 1) return;
+    if (!leader || servers.length === 1 || isSpared(world)) return;
     // Long enough for a session to expire under the next leader.
     const time = world.dice.between(world.sessionTimeout, 2 * world.sessionTimeout);
     world.note('fault: deposed leader', leader.server, `for ${time}`);

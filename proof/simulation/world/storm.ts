@@ -26,7 +26,7 @@ export async function storm(world: World, seats: Host[]): Promise<void> {
   if (localSessions || observer) kinds.push(SERVER_FAULTS.strandWrite as Fault);
   const gap = world.sessionTimeout / dice.pick([15, 5, 2]);
   const running: (Promise<void> | void)[] = [];
-  for (const end = world.now + 2 * world.sessionTimeout; world.now < end;) {
+  for (const end = world.now + (1 + dice.random()) * world.sessionTimeout; world.now < end;) {
     await runtime.sleep(dice.oneIn(3) ? dice.random() * 10 : dice.random() * gap);
     const busy = dice.oneIn(3) ? undefined : await midCall(world);
     const host = busy && seats.includes(busy) ? busy : dice.pick(seats);
