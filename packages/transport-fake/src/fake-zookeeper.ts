@@ -1,5 +1,11 @@
 import { types } from 'node:util';
-import { type ErrorCode, type NodeData, type Runtime, systemRuntime, ZkError } from '@zk-docent/core';
+import {
+  type ErrorCode,
+  type NodeData,
+  type Runtime,
+  systemRuntime,
+  ZkError,
+} from '@zk-docent/core';
 import { settingOptions } from '@zk-docent/core/internal';
 import { Network, networks, type SessionHolder } from './network/network';
 import {

@@ -1,4 +1,11 @@
-import { type Capabilities, type Connection, type ConnectionListener, type Runtime, systemRuntime, type Transport } from '@zk-docent/core';
+import {
+  type Capabilities,
+  type Connection,
+  type ConnectionListener,
+  type Runtime,
+  systemRuntime,
+  type Transport,
+} from '@zk-docent/core';
 import { settingOptions } from '@zk-docent/core/internal';
 import { networks } from './network/network';
 import { connectionLoss } from './server/server';

@@ -1,5 +1,12 @@
 import { type Client, Retry, type Stat, type WaitOptions, ZkError } from '@zk-docent/core';
-import { callOptions, checkPath, contextOf, Deadline, settingOptions, WRITES } from '@zk-docent/core/internal';
+import {
+  callOptions,
+  checkPath,
+  contextOf,
+  Deadline,
+  settingOptions,
+  WRITES,
+} from '@zk-docent/core/internal';
 import { ensurePath, waitForDeletion } from '../trees';
 import { orCode } from '../trees/conflicts';
 

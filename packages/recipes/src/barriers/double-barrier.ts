@@ -1,10 +1,21 @@
 import { type Client, Retry, type Stat, type WaitOptions } from '@zk-docent/core';
-import { callOptions, checkInteger, checkPath, childOf, contextOf, Deadline, refuse, sessionAccess, settingOptions, WRITES } from '@zk-docent/core/internal';
+import {
+  callOptions,
+  checkInteger,
+  checkPath,
+  childOf,
+  contextOf,
+  Deadline,
+  refuse,
+  sessionAccess,
+  settingOptions,
+  WRITES,
+} from '@zk-docent/core/internal';
 import { waitForDeletion } from '../trees';
 import { orCode } from '../trees/conflicts';
 import { Meeting } from './meeting';
 
-/** Options of a {@connection DoubleBarrier}. */
+/** Options of a {@link DoubleBarrier}. */
 export interface DoubleBarrierOptions {
   /** How many members must have come before any enters. */
   size: number;

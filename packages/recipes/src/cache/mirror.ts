@@ -1,5 +1,23 @@
-import type { Client, ErrorCode, Failure, NodeData, NodeEvent, Results, Stat, ZkError } from '@zk-docent/core';
-import { childOf, type Context, contextOf, failureError, type OrderedConnection, parentOf, sessionAccess, type SessionAccess } from '@zk-docent/core/internal';
+import type {
+  Client,
+  ErrorCode,
+  Failure,
+  NodeData,
+  NodeEvent,
+  Results,
+  Stat,
+  ZkError,
+} from '@zk-docent/core';
+import {
+  childOf,
+  type Context,
+  contextOf,
+  failureError,
+  type OrderedConnection,
+  parentOf,
+  sessionAccess,
+  type SessionAccess,
+} from '@zk-docent/core/internal';
 import { Entries, type Entry } from './entries';
 import { Poll } from './poll';
 import { type Read, Reads } from './reads';

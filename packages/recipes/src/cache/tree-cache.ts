@@ -1,9 +1,21 @@
-import { type Client, Emitter, type NodeData, type WaitOptions, type ZkError } from '@zk-docent/core';
-import { checkInteger, checkPath, contextOf, nameOf, settingOptions } from '@zk-docent/core/internal';
+import {
+  type Client,
+  Emitter,
+  type NodeData,
+  type WaitOptions,
+  type ZkError,
+} from '@zk-docent/core';
+import {
+  checkInteger,
+  checkPath,
+  contextOf,
+  nameOf,
+  settingOptions,
+} from '@zk-docent/core/internal';
 import { Lifetime } from './lifetime';
 import { Mirror } from './mirror';
 
-/** Options of a {@connection TreeCache}. */
+/** Options of a {@link TreeCache}. */
 export interface TreeCacheOptions {
   /** Levels below the root: 0 is the node alone, 1 adds its children. Default `Infinity`. */
   depth?: number;
@@ -11,7 +23,7 @@ export interface TreeCacheOptions {
 
 const cacheOptions = settingOptions<TreeCacheOptions>('TreeCache', ['depth']);
 
-/** The events of a {@connection TreeCache}. The cache has already changed when they come. */
+/** The events of a {@link TreeCache}. The cache has already changed when they come. */
 export interface TreeCacheEvents {
   created: [path: string, node: NodeData];
   changed: [path: string, node: NodeData, previous: NodeData];

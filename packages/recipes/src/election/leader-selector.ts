@@ -5,7 +5,7 @@ import { CONTENDER_KEYS, markerFor, NOT_FOR_CONTENDERS } from '../queue/claim';
 import { Election } from './election';
 import type { Term } from './term';
 
-/** Options of {@connection LeaderSelector.run}. `timeout` bounds each wait for the lead. */
+/** Options of {@link LeaderSelector.run}. `timeout` bounds each wait for the lead. */
 export interface RunOptions extends WaitOptions {
   /** Stands again after every term, lost or not, until `signal` aborts or `fn` fails. */
   requeue?: boolean;

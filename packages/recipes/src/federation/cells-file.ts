@@ -1,7 +1,14 @@
 import { createReadStream } from 'node:fs';
 import { buffer } from 'node:stream/consumers';
 import { ZkError } from '@zk-docent/core';
-import { garbledLine, isPlainlyPath, lineAt, LONGEST_TEXT, refuse, savedText } from '@zk-docent/core/internal';
+import {
+  garbledLine,
+  isPlainlyPath,
+  lineAt,
+  LONGEST_TEXT,
+  refuse,
+  savedText,
+} from '@zk-docent/core/internal';
 import { blaming, type Cells } from './cells';
 
 const FORM = 'write one JSON object, such as { "east": "zk1:2181,zk2:2181" }';

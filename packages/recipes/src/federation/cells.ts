@@ -9,7 +9,7 @@ export interface Cell extends Partial<FederationOptions> {
   connectString: string;
 }
 
-/** Each cell's name, with its connection string or its {@connection Cell}. */
+/** Each cell's name, with its connection string or its {@link Cell}. */
 export type Cells = Readonly<Record<string, string | Cell>>;
 
 export type CellSettings = Cell & FederationOptions;

@@ -1,5 +1,28 @@
-import { type CallOptions, type Client, connect, type CreateOptions, type Data, type DeleteOptions, isZkError, type NodeData, type Runtime, type Stat, systemRuntime, type VersionOptions, type WaitOptions, ZkError } from '@zk-docent/core';
-import { callOptions, checkPath, checkType, CLIENT_OPTIONS, contextOf, refuse, toBuffer } from '@zk-docent/core/internal';
+import {
+  type CallOptions,
+  type Client,
+  connect,
+  type CreateOptions,
+  type Data,
+  type DeleteOptions,
+  isZkError,
+  type NodeData,
+  type Runtime,
+  type Stat,
+  systemRuntime,
+  type VersionOptions,
+  type WaitOptions,
+  ZkError,
+} from '@zk-docent/core';
+import {
+  callOptions,
+  checkPath,
+  checkType,
+  CLIENT_OPTIONS,
+  contextOf,
+  refuse,
+  toBuffer,
+} from '@zk-docent/core/internal';
 import { glob } from '../trees/glob';
 import { readOptions } from '../trees/options';
 import { matcherOf, segmentsOf } from '../trees/pattern';
@@ -17,13 +40,13 @@ export interface CellPath {
   path: string;
 }
 
-/** Options of {@connection Federation.glob}. */
+/** Options of {@link Federation.glob}. */
 export interface FederatedGlobOptions extends WaitOptions {
   /** Gets each cell's matches as soon as it has answered, however long the other cells take. */
   onCell?: (cell: string, paths: string[]) => unknown;
 }
 
-/** The result of {@connection Federation.glob}. It is complete only if `failures` is empty. */
+/** The result of {@link Federation.glob}. It is complete only if `failures` is empty. */
 export interface FederatedMatches {
   /** The sorted matches of the cells that answered. */
   paths: string[];

@@ -36,7 +36,7 @@ class JointGrant extends Grant {
 
 /**
  * A lease on several locks, lost as soon as one of them is. Its own `token` is that of the lock
- * whose path sorts first, so fence each resource with the token in {@connection MultiLease.leases}.
+ * whose path sorts first, so fence each resource with the token in {@link MultiLease.leases}.
  */
 export class MultiLease extends Lease {
   /** @internal */

@@ -9,7 +9,7 @@ import { Lease } from './lease';
 import { LineLock, type LockOptions, SharedLock } from './line-lock';
 import type { Lock } from './lock';
 
-/** A lease on the write side of a {@connection ReadWriteLock}. */
+/** A lease on the write side of a {@link ReadWriteLock}. */
 export class WriteLease extends Lease {
   /**
    * Exchanges this lease for one on the read side, with the same token and the same place in the

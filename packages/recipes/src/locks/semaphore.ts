@@ -1,5 +1,13 @@
 import type { Client, WaitOptions } from '@zk-docent/core';
-import { callOptions, checkInteger, childOf, type Deadline, refuse, settingOptions, UNTIL_ANSWERED } from '@zk-docent/core/internal';
+import {
+  callOptions,
+  checkInteger,
+  childOf,
+  type Deadline,
+  refuse,
+  settingOptions,
+  UNTIL_ANSWERED,
+} from '@zk-docent/core/internal';
 import {
   claimFor,
   CONTENDER_KEYS,
@@ -18,7 +26,7 @@ import { Lease } from './lease';
 import { Lock, timed } from './lock';
 import { holdersAmong } from './permit-holders';
 
-/** Options of a {@connection Semaphore}. */
+/** Options of a {@link Semaphore}. */
 export interface SemaphoreOptions extends ContenderOptions {
   /** How many permits there are. All clients must give the same number, or follow one count. */
   max: number | SharedCount;

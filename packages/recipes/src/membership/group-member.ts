@@ -1,11 +1,21 @@
 import { type Client, type Data, Emitter, type WaitOptions, type ZkError } from '@zk-docent/core';
-import { callOptions, checkPath, type Context, contextOf, Deadline, nameOf, refuse, settingOptions, WRITES } from '@zk-docent/core/internal';
+import {
+  callOptions,
+  checkPath,
+  type Context,
+  contextOf,
+  Deadline,
+  nameOf,
+  refuse,
+  settingOptions,
+  WRITES,
+} from '@zk-docent/core/internal';
 import { TreeCache } from '../cache';
 import { PersistentNode } from './persistent-node';
 import { closingDeadline } from './removal';
 import { childNamed } from './segment';
 
-/** Options of a {@connection GroupMember}. */
+/** Options of a {@link GroupMember}. */
 export interface GroupMemberOptions {
   /** The name of its node, unique in the group. Default: a random UUID. */
   id?: string;
@@ -13,7 +23,7 @@ export interface GroupMemberOptions {
   data?: Data;
 }
 
-/** The events of a {@connection GroupMember}. The first three are about the other members only. */
+/** The events of a {@link GroupMember}. The first three are about the other members only. */
 export interface GroupMemberEvents {
   joined: [id: string, data: Buffer];
   changed: [id: string, data: Buffer];
@@ -75,12 +85,12 @@ export class GroupMember extends Emitter<GroupMemberEvents> implements AsyncDisp
     return members;
   }
 
-  /** Changes what the others see, as {@connection PersistentNode.setData} does. */
+  /** Changes what the others see, as {@link PersistentNode.setData} does. */
   setData(data: Data, options: WaitOptions = {}): Promise<void> {
     return this.#node.setData(data, options);
   }
 
-  /** Leaves the group, as {@connection PersistentNode.close} does. Without options it never rejects. */
+  /** Leaves the group, as {@link PersistentNode.close} does. Without options it never rejects. */
   async close(options?: WaitOptions): Promise<void> {
     const deadline = closingDeadline(this.#context, this.#cache.path, options);
     this.#state = 'closed';

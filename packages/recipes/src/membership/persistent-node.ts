@@ -1,10 +1,35 @@
-import { type AclEntry, type Client, type CreateMode, type CreateRequest, type Data, Emitter, isZkError, Retry, type Timer, type WaitOptions, ZkError } from '@zk-docent/core';
-import { callOptions, checkType, childOf, type Context, contextOf, type Deadline, type OrderedConnection, refuse, sessionAccess, settingOptions, toBuffer, WRITES } from '@zk-docent/core/internal';
+import {
+  type AclEntry,
+  type Client,
+  type CreateMode,
+  type CreateRequest,
+  type Data,
+  Emitter,
+  isZkError,
+  Retry,
+  type Timer,
+  type WaitOptions,
+  ZkError,
+} from '@zk-docent/core';
+import {
+  callOptions,
+  checkType,
+  childOf,
+  type Context,
+  contextOf,
+  type Deadline,
+  type OrderedConnection,
+  refuse,
+  sessionAccess,
+  settingOptions,
+  toBuffer,
+  WRITES,
+} from '@zk-docent/core/internal';
 import { Lifetime } from '../cache/lifetime';
 import { Placement } from './placement';
 import { closingDeadline, Removal } from './removal';
 
-/** Options of a {@connection PersistentNode}. */
+/** Options of a {@link PersistentNode}. */
 export interface PersistentNodeOptions {
   /** Default: empty. */
   data?: Data;
@@ -18,7 +43,7 @@ export interface PersistentNodeOptions {
   protected?: boolean;
 }
 
-/** The events of a {@connection PersistentNode}. */
+/** The events of a {@link PersistentNode}. */
 export interface PersistentNodeEvents {
   /** The node was made, for the first time or again. */
   created: [path: string];

@@ -1,5 +1,24 @@
-import type { CreateMode, CreateRequest, ErrorCode, NodeData, Request, Results, Stat } from '@zk-docent/core';
-import { childOf, type Context, failureError, nameOf, type OrderedConnection, parentOf, type RequestFailure, type Session, sessionAccess, type SessionAccess } from '@zk-docent/core/internal';
+import type {
+  CreateMode,
+  CreateRequest,
+  ErrorCode,
+  NodeData,
+  Request,
+  Results,
+  Stat,
+} from '@zk-docent/core';
+import {
+  childOf,
+  type Context,
+  failureError,
+  nameOf,
+  type OrderedConnection,
+  parentOf,
+  type RequestFailure,
+  type Session,
+  sessionAccess,
+  type SessionAccess,
+} from '@zk-docent/core/internal';
 
 type Outcome<T> = [failure: RequestFailure | undefined, result: T];
 

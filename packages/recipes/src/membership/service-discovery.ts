@@ -1,5 +1,25 @@
-import { type CallOptions, type Client, type CreateMode, Emitter, isZkError, type WaitOptions, ZkError } from '@zk-docent/core';
-import { callOptions, checkOptions, checkPath, childOf, type Context, contextOf, Deadline, refuse, settingOptions, UNTIL_ANSWERED, WRITES } from '@zk-docent/core/internal';
+import {
+  type CallOptions,
+  type Client,
+  type CreateMode,
+  Emitter,
+  isZkError,
+  type WaitOptions,
+  ZkError,
+} from '@zk-docent/core';
+import {
+  callOptions,
+  checkOptions,
+  checkPath,
+  childOf,
+  type Context,
+  contextOf,
+  Deadline,
+  refuse,
+  settingOptions,
+  UNTIL_ANSWERED,
+  WRITES,
+} from '@zk-docent/core/internal';
 import { orCode } from '../trees/conflicts';
 import { decodeInstance, encodeInstance } from './instance';
 import type { ServiceInstance, ServiceRegistration, ServiceType } from './instance';
@@ -8,7 +28,7 @@ import { closingDeadline } from './removal';
 import { childNamed } from './segment';
 import { ServiceWatch, type ServiceWatchOptions } from './service-watch';
 
-/** The events of a {@connection ServiceDiscovery}. */
+/** The events of a {@link ServiceDiscovery}. */
 export interface ServiceDiscoveryEvents {
   /** A query or a watch skipped the node at `error.path`. */
   unreadable: [error: ZkError];
@@ -166,7 +186,7 @@ export class ServiceDiscovery extends Emitter<ServiceDiscoveryEvents> implements
 
   /**
    * Unregisters its instances, of every type, and closes its watches. It waits as
-   * {@connection PersistentNode.close} does, and so never rejects without options.
+   * {@link PersistentNode.close} does, and so never rejects without options.
    */
   async close(options?: WaitOptions): Promise<void> {
     const deadline = closingDeadline(this.#context, this.path, options);

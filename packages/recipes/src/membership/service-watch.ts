@@ -6,7 +6,7 @@ import { decodeInstance, type ServiceInstance } from './instance';
 /** `sticky` picks at random, and keeps to that instance until it goes or is disabled. */
 export type PickStrategy = 'round-robin' | 'random' | 'sticky';
 
-/** Options of {@connection ServiceDiscovery.watch}. The timeout and signal cover the first load. */
+/** Options of {@link ServiceDiscovery.watch}. The timeout and signal cover the first load. */
 export interface ServiceWatchOptions extends WaitOptions {
   /** Default `round-robin`. */
   strategy?: PickStrategy;
@@ -14,7 +14,7 @@ export interface ServiceWatchOptions extends WaitOptions {
   filter?: (instance: ServiceInstance) => boolean;
 }
 
-/** The events of a {@connection ServiceWatch}. */
+/** The events of a {@link ServiceWatch}. */
 export interface ServiceWatchEvents {
   added: [instance: ServiceInstance];
   changed: [instance: ServiceInstance];

@@ -1,6 +1,14 @@
 import { hostname } from 'node:os';
 import type { AclEntry, WaitOptions } from '@zk-docent/core';
-import { callOptions, checkPath, checkType, childOf, type Context, refuse, WRITES } from '@zk-docent/core/internal';
+import {
+  callOptions,
+  checkPath,
+  checkType,
+  childOf,
+  type Context,
+  refuse,
+  WRITES,
+} from '@zk-docent/core/internal';
 import { type Marker, type Naming, REVOKE } from './names';
 
 /** Options of every lock, semaphore and election. */

@@ -1,5 +1,14 @@
 import { type Client, type Results, Retry, type Runtime, type Timer } from '@zk-docent/core';
-import { childOf, type Context, nameOf, type OrderedConnection, type RequestFailure, type Session, type SessionAccess, type Watch } from '@zk-docent/core/internal';
+import {
+  childOf,
+  type Context,
+  nameOf,
+  type OrderedConnection,
+  type RequestFailure,
+  type Session,
+  type SessionAccess,
+  type Watch,
+} from '@zk-docent/core/internal';
 import type { Home, LockNode, Tried } from './lock-node';
 import { type Effect, type Event, FOLDER, type Setback, type Until } from './messages';
 import { isKazoo, type Marker, namePrefix, REVOKE, type Rule } from './names';
@@ -31,7 +40,7 @@ function setbackOf(failure: RequestFailure): Setback {
   return Retry.codes.includes(failure.code) ? 'later' : failure;
 }
 
-/** Carries out what a {@connection Queue} decides, and tells it answers and events in the server's order. */
+/** Carries out what a {@link Queue} decides, and tells it answers and events in the server's order. */
 export class Driver implements Home {
   readonly client: Client;
   readonly runtime: Runtime;

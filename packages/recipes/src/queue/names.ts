@@ -65,7 +65,7 @@ export function isKazoo(marker: Marker): boolean {
 /** What a node's name says. */
 export interface Naming {
   readonly marker: Marker;
-  /** For a permit: the number of permits, if all must agree on it, and its waiter's {@connection tagOf}. */
+  /** For a permit: the number of permits, if all must agree on it, and its waiter's {@link tagOf}. */
   readonly max?: number;
   readonly tag?: string;
 }
@@ -90,7 +90,7 @@ export function tagOf(name: string): string {
   return name.slice(TAG_FROM, TAG_FROM + 8);
 }
 
-/** The inverse of {@connection namePrefix}: a name without its sequence number. */
+/** The inverse of {@link namePrefix}: a name without its sequence number. */
 export function prefixOf(name: string): string {
   return name.replace(NAME, '$1');
 }

@@ -1,5 +1,11 @@
 import type { Client, Timer } from '@zk-docent/core';
-import { type Context, contextOf, type OrderedConnection, sessionAccess, type SessionAccess } from '@zk-docent/core/internal';
+import {
+  type Context,
+  contextOf,
+  type OrderedConnection,
+  sessionAccess,
+  type SessionAccess,
+} from '@zk-docent/core/internal';
 import { Driver, type Surroundings } from './driver';
 import type { LockNode } from './lock-node';
 import type { Marker, Rule } from './names';

@@ -1,5 +1,16 @@
 import type { Client, Data, WaitOptions } from '@zk-docent/core';
-import { checkPath, checkType, childOf, contextOf, Deadline, parentOf, refuse, settingOptions, toBuffer, WRITES } from '@zk-docent/core/internal';
+import {
+  checkPath,
+  checkType,
+  childOf,
+  contextOf,
+  Deadline,
+  parentOf,
+  refuse,
+  settingOptions,
+  toBuffer,
+  WRITES,
+} from '@zk-docent/core/internal';
 import { above } from '../trees/ancestors';
 import { orCode } from '../trees/conflicts';
 import { readOptions, writeOptions } from '../trees/options';

@@ -1,12 +1,19 @@
 import { type Client, isZkError, type WaitOptions, ZkError } from '@zk-docent/core';
-import { callOptions, checkPath, checkType, childOf, contextOf, Deadline } from '@zk-docent/core/internal';
+import {
+  callOptions,
+  checkPath,
+  checkType,
+  childOf,
+  contextOf,
+  Deadline,
+} from '@zk-docent/core/internal';
 import { orCode } from './conflicts';
 import { PLAIN_WRITE } from './options';
 import { IN_FLIGHT } from './pipeline';
 import { checkBoundary, prune } from './prune';
 import { isReserved } from './reserved';
 
-/** Options of {@connection deleteRecursive}. */
+/** Options of {@link deleteRecursive}. */
 export interface DeleteRecursiveOptions extends WaitOptions {
   /** Then removes empty ancestors, as `pruneEmptyParents` does, up to but not including this one. */
   pruneUpTo?: string;

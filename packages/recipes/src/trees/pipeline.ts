@@ -5,7 +5,7 @@
 export const IN_FLIGHT = 128;
 
 /**
- * Gives the results of `task` in the order of `items`, and runs up to {@connection IN_FLIGHT} tasks
+ * Gives the results of `task` in the order of `items`, and runs up to {@link IN_FLIGHT} tasks
  * ahead of the consumer, who may append to `items` on the way.
  */
 export async function* pipelined<T, R>(

@@ -1,5 +1,15 @@
 import type { Client, ErrorCode, Stat, WaitOptions } from '@zk-docent/core';
-import { callOptions, checkPath, childOf, contextOf, Deadline, failureError, parentOf, refuse, sessionAccess } from '@zk-docent/core/internal';
+import {
+  callOptions,
+  checkPath,
+  childOf,
+  contextOf,
+  Deadline,
+  failureError,
+  parentOf,
+  refuse,
+  sessionAccess,
+} from '@zk-docent/core/internal';
 import { above } from './ancestors';
 import { giveWay, orCode } from './conflicts';
 import { PLAIN_WRITE } from './options';
@@ -8,7 +18,7 @@ import { isReserved } from './reserved';
 /** How a delete fails when another client came first. */
 const RACES: readonly ErrorCode[] = ['NO_NODE', 'NOT_EMPTY', 'BAD_VERSION'];
 
-/** Options of {@connection pruneEmptyParents}. */
+/** Options of {@link pruneEmptyParents}. */
 export interface PruneOptions extends WaitOptions {
   /** The ancestor at which to stop. It is never removed. Default `/`. */
   upTo?: string;

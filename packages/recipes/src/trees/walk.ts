@@ -1,8 +1,16 @@
 import { type Client, type Stat, type WaitOptions, ZkError } from '@zk-docent/core';
-import { callOptions, checkInteger, checkPath, checkType, childOf, contextOf, Deadline } from '@zk-docent/core/internal';
+import {
+  callOptions,
+  checkInteger,
+  checkPath,
+  checkType,
+  childOf,
+  contextOf,
+  Deadline,
+} from '@zk-docent/core/internal';
 import { pipelined } from './pipeline';
 
-/** Options of {@connection walk}. The timeout covers the whole loop, its body included. */
+/** Options of {@link walk}. The timeout covers the whole loop, its body included. */
 export interface WalkOptions extends WaitOptions {
   /** How many levels to go down: 0 gives the node alone. Default all. */
   depth?: number;
@@ -10,7 +18,7 @@ export interface WalkOptions extends WaitOptions {
   data?: boolean;
 }
 
-/** One node of a {@connection walk}. */
+/** One node of a {@link walk}. */
 export interface WalkEntry {
   path: string;
   /** How many levels it lies below the start. */

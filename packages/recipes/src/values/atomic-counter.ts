@@ -1,11 +1,19 @@
 import type { Client, WaitOptions } from '@zk-docent/core';
-import { callOptions, checkPath, contextOf, Deadline, refuse, settingOptions, WRITES } from '@zk-docent/core/internal';
+import {
+  callOptions,
+  checkPath,
+  contextOf,
+  Deadline,
+  refuse,
+  settingOptions,
+  WRITES,
+} from '@zk-docent/core/internal';
 import { orCode } from '../trees/conflicts';
 import { decodeInteger } from './integers';
 import { warnOfText } from './text';
 import { type Change, Updates } from './updates';
 
-/** Options of an {@connection AtomicCounter}. */
+/** Options of an {@link AtomicCounter}. */
 export interface CounterOptions {
   /** 64, the default, for Curator's `DistributedAtomicLong`; 32 for `DistributedAtomicInteger`. */
   bits?: 32 | 64;

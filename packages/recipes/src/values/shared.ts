@@ -1,5 +1,27 @@
-import { type CallOptions, type Client, type Data, Emitter, isZkError, type NodeData, type Stat, type WaitOptions, type Watcher, ZkError } from '@zk-docent/core';
-import { callOptions, checkInteger, checkPath, contextOf, Deadline, refuse, settingOptions, toBuffer, UNTIL_ANSWERED, WRITES } from '@zk-docent/core/internal';
+import {
+  type CallOptions,
+  type Client,
+  type Data,
+  Emitter,
+  isZkError,
+  type NodeData,
+  type Stat,
+  type WaitOptions,
+  type Watcher,
+  ZkError,
+} from '@zk-docent/core';
+import {
+  callOptions,
+  checkInteger,
+  checkPath,
+  contextOf,
+  Deadline,
+  refuse,
+  settingOptions,
+  toBuffer,
+  UNTIL_ANSWERED,
+  WRITES,
+} from '@zk-docent/core/internal';
 import { orCode } from '../trees/conflicts';
 import { decodeInteger, encodeInteger } from './integers';
 import { warnOfText } from './text';

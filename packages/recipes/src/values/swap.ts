@@ -1,5 +1,19 @@
-import { type Client, isZkError, type NodeData, type Operation, Retry, type Stat, ZkError } from '@zk-docent/core';
-import { childOf, contextOf, type Session, sessionAccess, UNTIL_ANSWERED } from '@zk-docent/core/internal';
+import {
+  type Client,
+  isZkError,
+  type NodeData,
+  type Operation,
+  Retry,
+  type Stat,
+  ZkError,
+} from '@zk-docent/core';
+import {
+  childOf,
+  contextOf,
+  type Session,
+  sessionAccess,
+  UNTIL_ANSWERED,
+} from '@zk-docent/core/internal';
 import { orCode } from '../trees/conflicts';
 
 /** One conditional write of a counter. */

@@ -1,5 +1,11 @@
 import { type Client, isZkError, type NodeData, ZkError } from '@zk-docent/core';
-import { type Context, contextOf, type Deadline, sessionAccess, UNTIL_ANSWERED } from '@zk-docent/core/internal';
+import {
+  type Context,
+  contextOf,
+  type Deadline,
+  sessionAccess,
+  UNTIL_ANSWERED,
+} from '@zk-docent/core/internal';
 import { orCode } from '../trees/conflicts';
 import { decodeInteger, encodeInteger } from './integers';
 import { type Pace, Paces } from './pace';
