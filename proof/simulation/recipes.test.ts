@@ -1,5 +1,11 @@
 // Races in recipes that need exact timing, and that the simulation found.
-import { AtomicCounter, DoubleBarrier, ReadWriteLock, Semaphore } from '@zk-docent/recipes';
+import {
+  AtomicCounter,
+  DoubleBarrier,
+  PersistentNode,
+  ReadWriteLock,
+  Semaphore,
+} from '@zk-docent/recipes';
 import { move, scenario } from './scenario';
 
 const limit = { timeout: 5000 };
@@ -104,4 +110,27 @@ test.each([
     expect(await counter.get()).toBe(2n);
     expect(world.tree.ephemerals()).toEqual([]);
   }),
+);
+
+test.each(['persistent', 'ephemeral'])(
+  'a protected %s node that an observer delivers after its close is removed',
+  (mode) =>
+    scenario({ observer: true }, async ({ world, clientAt, sleep }) => {
+      const observer = world.ensemble.servers[3];
+      const master = observer.role.master.server;
+      const host = await clientAt(observer);
+      await host.client.create('/members');
+      const release = observer.hold(master);
+      const node = new PersistentNode(host.client, '/members/m', { mode, protected: true });
+      const started = node.start();
+      await sleep(10);
+      move(host, master);
+      await started;
+      await node.close();
+      await sleep(100);
+      release();
+      await sleep(3000);
+      expect(world.tree.get('/members').sequence).toBe(2);
+      expect(world.tree.children('/members')).toEqual([]);
+    }),
 );

@@ -47,6 +47,8 @@ export class Placement {
   private claimed = false;
   /** A sequential create whose reply was lost. */
   private doubt: { floor: bigint; data: Buffer; session: Session } | undefined;
+  /** Creates of a known path whose replies were lost. One may arrive even after the removal. */
+  private unanswered: { path: string; session: Session }[] = [];
 
   constructor(
     private readonly context: Context,
@@ -117,12 +119,20 @@ export class Placement {
     for (const { path } = this; path !== undefined;) {
       const [failure, stat] = await ask(connection, { op: 'exists', path, watch: false });
       this.check(failure, 'exists', 'NO_NODE');
-      if (failure || !this.owns(stat) || (await this.delete(connection, path, stat))) return;
+      if (failure || !this.owns(stat) || (await this.delete(connection, path, stat))) break;
     }
+    for (const { path, session } of this.unanswered) this.access.removeIfLate(path, session);
   }
 
   unwatch(): void {
     if (this.path !== undefined) this.context.unwatch(this.path, this.changed);
+  }
+
+  private noteUnanswered(path: string, session: Session): void {
+    const others = this.unanswered.filter(
+      (each) => each.session !== session && !each.session.fenced,
+    );
+    this.unanswered = [...others, { path, session }];
   }
 
   private giveUpName(): void {
@@ -173,6 +183,8 @@ export class Placement {
     } else if (!failure.inDoubt) this.claimed = claimed;
     else if (path === undefined)
       this.doubt = { floor: failure.floor ?? 0n, data, session: connection.session };
+    // Only a protected name is sure to be nobody else's when it turns up.
+    else if (this.rename) this.noteUnanswered(path, connection.session);
     this.check(failure, 'create', 'NO_NODE', 'NODE_EXISTS');
     return 'again';
   }
