@@ -35,7 +35,7 @@ export const BUGS: Bug[] = [
       {
         file: 'recipes/src/queue/driver.ts',
         from: 'const { session } = this.sent.get(node) as Sent;\n        if (!node.grant',
-        to: 'const { session } = link as Link;\n        if (!node.grant',
+        to: 'const { session } = this.connection as OrderedConnection;\n        if (!node.grant',
       },
     ],
   },
