@@ -26,6 +26,7 @@ const importsOf = (name) => [
 const knowSessions = [
   'barriers/double-barrier',
   'cache/{mirror,reads}',
+  'folders/{cleaner,folder}',
   'membership/{persistent-node,placement}',
   'queue/{driver,queues}',
   'trees/prune',

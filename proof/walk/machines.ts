@@ -34,6 +34,15 @@ function spell(value: unknown): string {
   });
 }
 
+/** Quicker than `spell`, and enough for an event. */
+function flat(value: unknown): string {
+  return typeof value === 'object'
+    ? `(${Object.values(value as object)
+        .map(flat)
+        .join()})`
+    : String(value);
+}
+
 export interface Step {
   next: number;
   effects: readonly Effect<number>[];
@@ -44,8 +53,8 @@ export class Machines {
   private readonly states: { queue: Queue<number>; steps: Map<string, Step> }[] = [];
   private readonly numbers = new Map<string, number>();
 
-  start(rule: Rule, session: bigint): number {
-    return this.number(new Queue(rule, session));
+  start(rule: Rule, session: bigint, crowd: number | undefined): number {
+    return this.number(new Queue(rule, session, crowd));
   }
 
   isIdle(state: number): boolean {
@@ -54,8 +63,7 @@ export class Machines {
 
   step(state: number, event: Event<number>, fresh: boolean): Step {
     const { queue, steps } = this.states[state]!;
-    // Within one walk, `newest` is the only object in an event that differs.
-    const key = `${fresh} ${Object.values(event).join(' ')} ${'newest' in event ? event.newest?.sequence + ' ' + event.newest?.token : ''}`;
+    const key = `${fresh} ${flat(event)}`;
     let step = steps.get(key);
     if (!step) {
       const next = copy(queue);

@@ -54,9 +54,16 @@ export class Model {
     switch (effect.type) {
       case 'create': {
         const prefix = `${effect.id}.${contender.creates++}-${this.scenario.markers[effect.id]}`;
-        return void client.sent.push(['create', effect.id, prefix]);
+        const alone = this.state.contenders.every(
+          (other, id) => id === effect.id || other.phase === 'out' || this.clientOf(id) !== client,
+        );
+        const founds = this.scenario.batches && alone && contender.creates === 1;
+        return void client.sent.push([founds ? 'found' : 'create', effect.id, prefix]);
       }
+      case 'count':
+        return void client.sent.push(['count']);
       case 'list':
+        if (client.sent.some(([op]) => op === 'found')) return void (client.owed = true);
         if (effect.watch) client.asked.push(FOLDER);
         return void client.sent.push(['list', effect.watch]);
       case 'watch':
@@ -119,6 +126,13 @@ export class Model {
     const { state } = this;
     const node = state.nodes.find(({ name }) => name === request[1]);
     switch (request[0]) {
+      case 'found':
+        return this.found(client, request[1], request[2]);
+      case 'count': {
+        if (!state.folder) return { type: 'listed', names: [] };
+        const [czxid, pzxid] = [BigInt(state.folder), BigInt(state.pzxid)];
+        return { type: 'counted', folder: { czxid, pzxid, numChildren: state.nodes.length } };
+      }
       case 'create': {
         const name = this.create(client, request[2], state.sequence);
         const token = this.scenario.native ? undefined : BigInt(state.zxid);
@@ -159,10 +173,31 @@ export class Model {
     const { state } = this;
     const name = prefix + String(sequence).padStart(10, '0');
     state.sequence++;
-    state.nodes.push({ name, session: client.session, czxid: ++state.zxid });
+    state.pzxid = ++state.zxid;
+    state.folder ||= state.zxid;
+    state.nodes.push({ name, session: client.session, czxid: state.zxid });
     state.nodes.sort((a, b) => sequenceOf(a.name) - sequenceOf(b.name));
     this.fire(FOLDER, 'changed');
     return name;
+  }
+
+  /** Folder and node in one transaction, which stands for a listing, or fails if there is a folder. */
+  private found(client: Client, id: number, prefix: string): void {
+    const name = this.state.folder ? undefined : this.create(client, prefix, 0);
+    if (client.link !== 'up') return;
+    if (name === undefined) return this.refuse(client, id, 'again');
+    const { owed } = client;
+    client.owed = false;
+    this.tell(client, { type: 'created', id, name, token: BigInt(this.state.zxid) });
+    if (owed) this.tell(client, { type: 'listed', names: [name] });
+  }
+
+  /** A create has not been applied: it was refused, or withdrawn from its batch. */
+  refuse(client: Client, id: number, setback: 'again' | 'later'): void {
+    const owed = client.owed && !client.sent.some(([op]) => op === 'found');
+    if (owed) client.owed = false;
+    this.tell(client, { type: 'create failed', id, setback });
+    if (owed) client.sent.push(['list', false]);
   }
 
   /** As the read-write lock does it: a read node at the writer's number, if the write node is there. */
@@ -188,7 +223,10 @@ export class Model {
     const gone = this.state.nodes.filter(which);
     this.state.nodes = this.state.nodes.filter((node) => !gone.includes(node));
     for (const { name } of gone) this.fire(name, 'deleted');
-    if (gone.length > 0) this.fire(FOLDER, 'changed');
+    if (gone.length === 0) return;
+    // It is no create's zxid now, which is all that a queue asks of it.
+    this.state.pzxid = 0;
+    this.fire(FOLDER, 'changed');
   }
 
   private fire(name: string, type: 'changed' | 'deleted'): void {
@@ -204,8 +242,9 @@ export class Model {
     const request = client.sent.shift()!;
     const [op] = request;
     const setback = 'later';
-    if (op === 'create')
-      return this.tell(client, { type: 'create failed', id: request[1], setback });
+    if (op === 'create' || op === 'found') return this.refuse(client, request[1], setback);
+    if (op === 'count')
+      return this.tell(client, { type: 'read failed', read: 'list', name: FOLDER, setback });
     if (op === 'delete' || op === 'sweep') client.sent.push(['sweep', request[1]]);
     if (op === 'delete') this.tell(client, { type: 'delete tried', name: request[1], gone: false });
     if (op !== 'list' && op !== 'watch' && op !== 'probe') return;
@@ -217,12 +256,21 @@ export class Model {
   /** The connection ends. What was sent is in doubt, and its writes may still be applied. */
   cut(client: Client): void {
     const { sent } = client;
-    const writes = sent.filter(([op]) => ['create', 'downgrade', 'delete', 'sweep'].includes(op));
-    Object.assign(client, { link: 'cut', sent: writes, pauses: [], watches: [], asked: [] });
+    const writes = sent.filter(([op]) =>
+      ['create', 'found', 'downgrade', 'delete', 'sweep'].includes(op),
+    );
+    Object.assign(client, {
+      link: 'cut',
+      sent: writes,
+      pauses: [],
+      watches: [],
+      asked: [],
+      owed: false,
+    });
     this.tell(client, { type: 'disconnected' });
     for (const request of writes) {
       const [op] = request;
-      if (op === 'create')
+      if (op === 'create' || op === 'found')
         this.tell(client, { type: 'create in doubt', id: request[1], prefix: request[2] });
       if (op === 'downgrade') this.failDowngrade(client, request[1], request[2]);
       if (op === 'delete' || op === 'sweep') client.sweeps.push(request[1]);

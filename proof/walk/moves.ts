@@ -1,5 +1,5 @@
 import type { Model } from './model';
-import type { Client, Contender, Node, State } from './state';
+import type { Client, Contender, Node, Request, State } from './state';
 
 /** A kind of thing that can happen next, to each of the subjects that it fits. */
 export interface Move<Subject = unknown> {
@@ -25,6 +25,8 @@ function mayJoin(model: Model, at: number): boolean {
   if (client === model.clientOf(at) || client.link !== 'up') return true;
   return !client.sent.some(([, id, prefix]) => id === at - 1 && prefix?.includes('.0-'));
 }
+
+const isCreate = ([op]: Request): boolean => op === 'create' || op === 'found';
 
 function leave(_: Contender, model: Model, at: number): void {
   model.tell(model.clientOf(at), model.leave(at));
@@ -186,11 +188,41 @@ const OPERATOR = on<Node>(
       fault: true,
       when: (_node, _model, at) => at === 0,
       play(_, model) {
-        model.state.sequence = 0;
+        Object.assign(model.state, { sequence: 0, folder: 0 });
         seize(model, model.state.nodes);
       },
     },
   ],
 );
 
-export const MOVES: readonly Move[] = [...CONTENDERS, ...CLIENTS, ...SESSIONS, ...OPERATOR];
+const BATCHES = on<Client>(
+  (state) => state.clients,
+  [
+    {
+      name: 'withdrawal of the last create of client',
+      fault: true,
+      when: ({ link, sent }, { scenario }) =>
+        scenario.batches === true && link === 'up' && sent.some(isCreate),
+      play(client, model) {
+        const [[, id]] = client.sent.splice(client.sent.findLastIndex(isCreate), 1) as [Request];
+        if (model.state.contenders[id as number]!.phase === 'waiting')
+          model.tell(client, model.leave(id as number));
+        model.refuse(client, id as number, 'again');
+      },
+    },
+    {
+      name: 'removal of the empty folder, by client',
+      when: (_, { scenario, state }, at) =>
+        scenario.batches === true && at === 0 && state.folder > 0 && state.nodes.length === 0,
+      play: (_, { state }) => void Object.assign(state, { sequence: 0, folder: 0 }),
+    },
+  ],
+);
+
+export const MOVES: readonly Move[] = [
+  ...BATCHES,
+  ...CONTENDERS,
+  ...CLIENTS,
+  ...SESSIONS,
+  ...OPERATOR,
+];

@@ -14,6 +14,8 @@ export const KINDS: Record<string, Omit<Scenario, 'clients' | 'faults'>> = {
   'writer, writer, reader': { markers: [WRITER, WRITER, READER] },
   'reader, reader, writer': { markers: [READER, READER, WRITER] },
   'writer, reader, reader': { markers: [WRITER, READER, READER] },
+  'mutex in batches': { markers: [MUTEX, MUTEX, MUTEX], batches: true },
+  'reader, writer, reader in batches': { markers: [READER, MUTEX, READER], batches: true },
   'permits of two': { markers: [PERMIT, PERMIT, PERMIT], max: 2 },
 };
 

@@ -12,11 +12,14 @@ export interface Scenario {
   hasty?: boolean;
   /** Whether creates give no zxid, as on the native transport. */
   native?: boolean;
+  /** Whether first creates go with their folder, and two holders are a crowd. */
+  batches?: boolean;
   faults: number;
 }
 
 export type Request =
-  | [op: 'create' | 'downgrade', id: number, prefix: string]
+  | [op: 'create' | 'found' | 'downgrade', id: number, prefix: string]
+  | [op: 'count']
   | [op: 'list', watch: boolean]
   | [op: 'watch' | 'probe' | 'delete' | 'sweep', name: string]
   | [op: 'pause', until: Until];
@@ -42,6 +45,8 @@ export interface Client {
   /** What it will delete once it has a connection. */
   sweeps: string[];
   stale: boolean;
+  /** Whether it is owed a listing that its founding may make needless. */
+  owed: boolean;
 }
 
 export interface Contender {
@@ -68,6 +73,9 @@ export interface State {
   /** The folder's children, in the order that they are served. */
   nodes: Node[];
   sequence: number;
+  /** The zxid that made the folder, or 0 while there is none. */
+  folder: number;
+  pzxid: number;
   /** Only creates count, as only they give tokens. */
   zxid: number;
   /** Sessions that their clients gave up, and that the server has yet to end. */

@@ -56,6 +56,18 @@ describe('the walk notices a queue that', () => {
     expect(breaks('mutex', 1)).toThrow(/^a holder has its node/);
   });
 
+  test('takes a folder that was made again for the one that it counted in', () => {
+    mishear((event) =>
+      event.type === 'counted' ? { ...event, folder: { ...event.folder, czxid: 0n } } : event,
+    );
+    const scenario = {
+      ...KINDS['reader, writer, reader in batches'],
+      clients: [0, 1, 0],
+      faults: 0,
+    };
+    expect(() => walk(scenario)).toThrow(/^(exclusion|order)/);
+  });
+
   test('misses a deletion', () => {
     mishear((event) => (event.type === 'deleted' ? undefined : event));
     expect(breaks('mutex', 0)).toThrow(/^no stuck waiter/);

@@ -5,12 +5,27 @@ import { type Move, MOVES } from './moves';
 import { copyOf, NEWCOMER, type Scenario, type State } from './state';
 import { Visited } from './visited';
 
-function start({ markers, clients, max, faults }: Scenario, machines: Machines): State {
+function start({ markers, clients, max, batches, faults }: Scenario, machines: Machines): State {
   const rule = max === undefined ? 'turns' : 'permits';
   return {
-    ...{ nodes: [], sequence: 0, zxid: 0, lingering: [], tokens: [0, 0], faults },
+    ...{
+      nodes: [],
+      sequence: 0,
+      folder: batches ? 0 : 1,
+      pzxid: 0,
+      zxid: 1,
+      lingering: [],
+      tokens: [0, 0],
+      faults,
+    },
     clients: [...new Set(clients)].map((session) => ({
-      ...{ machine: machines.start(rule, BigInt(session)), session, link: 'up', stale: false },
+      ...{
+        machine: machines.start(rule, BigInt(session), batches ? 0 : undefined),
+        session,
+        link: 'up',
+        stale: false,
+        owed: false,
+      },
       ...{ sent: [], pauses: [], watches: [], asked: [], sweeps: [] },
     })),
     contenders: markers.map((marker) => ({ ...NEWCOMER, shared: marker === '__READ__' })),

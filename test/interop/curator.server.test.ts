@@ -3,6 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { realBackends, until, useWorld } from '#support';
 import {
+  deleteRecursive,
   LeaderLatch,
   LeaderSelector,
   MultiLock,
@@ -100,6 +101,22 @@ describe.each(realBackends)('beside Curator on %s', (backend) => {
     const [czxid, after] = [await java.czxid(other), await enqueue(ours)];
     await Promise.all([before.release(), theirs.release()]);
     expect([before.token < czxid, czxid < (await after.promise).token]).toEqual([true, true]);
+  });
+
+  test('a JVM that retries only once never fails while clients make and remove its folder', async () => {
+    const file = join(folder, `once-${backend}`);
+    await using impatient = await jvm.session({ retryOnce: true });
+    const path = `${world.root}/jobs/one`;
+    const theirs = await impatient.mutex(path);
+    const [operator, steady] = await Promise.all([world.connect(), world.connect()]);
+    for (let round = 0; round < 15; round++) {
+      await deleteRecursive(operator, world.root);
+      const brief = await world.connect();
+      await new Mutex(brief, path).withLock(() => undefined);
+      const ours = new Mutex(steady, path).withLock(() => undefined);
+      await Promise.all([theirs.bump(file, 3), brief.close(), ours]);
+    }
+    expect(readFileSync(file, 'utf8')).toBe('45');
   });
 
   test('each can ask the other to let go', async () => {

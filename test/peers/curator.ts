@@ -7,6 +7,8 @@ import type * as recipes from './curator-recipes';
 import { compileJava } from './java';
 
 export interface CuratorOptions {
+  /** `RetryOneTime`, in place of ten tries with back-off. */
+  retryOnce?: boolean;
   /** Default 10,000. A killed peer's nodes stay for this long. */
   sessionTimeout?: number;
   /** Curator's namespace, without a leading slash. */

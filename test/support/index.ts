@@ -1,4 +1,4 @@
-export { backends, realBackends, type Backend } from './backends';
+export { backends, realBackends, transportFor, type Backend } from './backends';
 export { codeOf } from './code-of';
 export { isHousekeeping } from './recording';
 export type { Faults } from './stage';

@@ -8,7 +8,8 @@ export {
   sessionAccess,
   type SessionAccess,
 } from './door/session-access';
-export type { LinkFailure as RequestFailure } from './session/link';
+export type { Goodbye } from './session/goodbye';
+export type { LinkFailure as RequestFailure, Made } from './session/link';
 export type { Watch } from './watches/watches';
 
 // Checks and small functions, which know of no client.

@@ -137,11 +137,17 @@ export interface RestoreWatchesRequest {
   children: readonly string[];
 }
 
+/** A read that can be part of a `multiRead`, which sets no watch. */
+export type ReadPart =
+  { op: 'get'; path: string; watch: false } | { op: 'children'; path: string; watch: false };
+
 /** Everything that a client asks of a server. */
 export type Request =
   | Exclude<WriteRequest, { op: 'check' }>
   // One without requests is a heartbeat, and must reach the server like any other.
   | { op: 'multi'; requests: readonly WriteRequest[] }
+  // Sent only on a connection whose `askVersion` has given 3.6 or later.
+  | { op: 'multiRead'; requests: readonly ReadPart[] }
   // A missing node fails all three with NO_NODE. Only `exists` leaves its watch all the same.
   | { op: 'exists'; path: string; watch: boolean }
   | { op: 'get'; path: string; watch: boolean }
@@ -166,6 +172,8 @@ export interface Results {
   delete: undefined;
   /** One entry for each request: `path` for a create, `stat` for a set, else neither. */
   multi: { path?: string; stat?: Stat }[];
+  /** One entry for each read, which fails or succeeds by itself. A listing has no stat. */
+  multiRead: { failure?: Failure; result?: NodeData | { children: string[] } }[];
   exists: Stat;
   get: NodeData;
   children: { children: string[]; stat: Stat };

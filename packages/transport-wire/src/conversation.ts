@@ -13,6 +13,7 @@ import {
   largestReply,
   readEvent,
   readMulti,
+  readParts,
   readResult,
   UNIMPLEMENTED,
 } from './codec/replies';
@@ -167,6 +168,8 @@ export class Conversation implements FrameSink {
       const outcome = readMulti(frame, request.requests, this.sessionId);
       if (Array.isArray(outcome)) result = outcome;
       else failure = outcome;
+    } else if (request.op === 'multiRead') {
+      result = readParts(frame, request.requests, this.sessionId);
     } else {
       result = readResult(frame, request.op, this.sessionId);
     }

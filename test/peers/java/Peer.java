@@ -11,6 +11,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import org.apache.curator.framework.CuratorFramework;
 import org.apache.curator.framework.CuratorFrameworkFactory;
 import org.apache.curator.retry.BoundedExponentialBackoffRetry;
+import org.apache.curator.retry.RetryOneTime;
 import org.apache.zookeeper.data.Stat;
 
 /** Runs Curator for a Node process: a call on each line of input, an answer on each of output. */
@@ -58,7 +59,9 @@ public final class Peer {
         .connectionTimeoutMs(sessionTimeout)
         // It would learn the servers' own addresses, and go around a proxy.
         .ensembleTracker(false)
-        .retryPolicy(new BoundedExponentialBackoffRetry(50, 1000, 10))
+        .retryPolicy(options.path("retryOnce").asBoolean()
+            ? new RetryOneTime(1)
+            : new BoundedExponentialBackoffRetry(50, 1000, 10))
         .build();
     CLIENTS.add(client);
     client.start();

@@ -1,5 +1,5 @@
 import { ancestorsOf, underRoot } from '../paths';
-import type { Link, LinkFailure } from '../session/link';
+import type { Link, LinkFailure, Made } from '../session/link';
 
 const NO_DATA = Buffer.alloc(0);
 /** Room for the deepest path many times over. Those of calls that gave up must not pile up. */
@@ -11,13 +11,14 @@ const missingOn = new WeakMap<Link, Set<string>>();
 /**
  * Sends what makes the ancestors of `path`, without waiting. If more than its parent is missing,
  * the first call only finds that out, so call it for as long as a create behind it finds no parent.
- * `refused` hears of a failure that would explain why. @internal
+ * `refused` hears of a failure that would explain why, and `made` of each new container. @internal
  */
 export function sendParents(
   link: Link,
   path: string,
   mode: 'persistent' | 'container',
   refused: (failure: LinkFailure) => void,
+  made?: (path: string, node: Made) => void,
 ): void {
   const { root, defaultAcl: acl } = link.settings;
   const missing = missingOn.get(link) ?? new Set<string>();
@@ -41,7 +42,8 @@ export function sendParents(
     // The chroot and the namespace must outlive what is made in them.
     const kind = ancestor.length <= root.length ? 'persistent' : mode;
     const request = { op: 'create', path: ancestor, data: NO_DATA, mode: kind, acl } as const;
-    link.sendAbsolute(request, (failure) => {
+    link.sendAbsolute(request, (failure, node) => {
+      if (!failure && kind === 'container') made?.(ancestor.slice(root.length), node);
       if (!failure || failure.code === 'NODE_EXISTS') {
         missing.delete(ancestor);
         refusal = undefined;

@@ -54,8 +54,9 @@ function aclBytes(acl: readonly AclEntry[] | undefined): number {
 }
 
 function bodyBytes(root: string, request: Request | WriteRequest): number {
-  if (request.op === 'multi') {
-    return request.requests.reduce((sum, each) => sum + 9 + bodyBytes(root, each), 9);
+  if ('requests' in request) {
+    const parts: readonly (Request | WriteRequest)[] = request.requests;
+    return parts.reduce((sum, each) => sum + 9 + bodyBytes(root, each), 9);
   }
   let bytes = 4;
   if ('path' in request) bytes += 4 + Buffer.byteLength(root) + Buffer.byteLength(request.path);
@@ -66,12 +67,17 @@ function bodyBytes(root: string, request: Request | WriteRequest): number {
   return bytes;
 }
 
+/** The size of a request on the wire, with `root` before each of its paths. */
+export function requestBytes(root: string, request: Request): number {
+  return 8 + bodyBytes(root, request);
+}
+
 /**
  * Refuses a request over the limit. The server would drop the connection, which looks like a
  * fault worth retrying and fails every other request in flight. @internal
  */
 export function checkSize<R extends Request>({ root, maxRequestSize }: Settings, request: R): R {
-  const bytes = 8 + bodyBytes(root, request);
+  const bytes = requestBytes(root, request);
   if (bytes <= maxRequestSize) return request;
   throw new ZkError('TOO_LARGE', {
     operation: request.op === 'multi' ? 'transaction' : request.op,

@@ -15,6 +15,8 @@ export interface Removal {
   floor?: bigint;
   /** The owner of an ephemeral node. While it lives, even a refusal is tried again. */
   session?: Session;
+  /** The lock that the node is of, so that it goes with other lock traffic. */
+  folder?: string;
   /** Hears how the first try ended, at once if there is no connection to try on. */
   tried?: (failure: Failure | undefined) => void;
 }
@@ -94,8 +96,11 @@ export class Sweeper {
   }
 
   private delete(link: Link, job: Job): void {
-    const { path, version = -1 } = job;
-    link.send({ op: 'delete', path, version }, (failure) => this.answered(job, failure));
+    const { path, version = -1, folder } = job;
+    const request = { op: 'delete', path, version } as const;
+    const answer = (failure: LinkFailure | undefined): void => this.answered(job, failure);
+    if (folder === undefined) link.send(request, answer);
+    else link.sendBatched(folder, request, answer);
   }
 
   private search(link: Link, parent: string, jobs: readonly Job[]): void {

@@ -1,7 +1,8 @@
 import { sendParents } from '../calls/parents';
 import type { Removal } from '../calls/sweeper';
 import { coreOf } from '../core';
-import type { Answer, Link, LinkFailure } from '../session/link';
+import type { Goodbye } from '../session/goodbye';
+import type { Answer, Link, LinkFailure, Made } from '../session/link';
 import type { Session as CoreSession } from '../session/session';
 import type { Subscriber } from '../watches/standing';
 import type { ReadOp, ReadRequest, Watch } from '../watches/watches';
@@ -13,7 +14,10 @@ export type Session = Pick<
 >;
 
 /** A session's connection. Requests run and are answered in order, and none is sent again. */
-export interface OrderedConnection extends Pick<Link, 'send' | 'withdrawable' | 'failure'> {
+export interface OrderedConnection extends Pick<
+  Link,
+  'send' | 'sendBatched' | 'withdrawable' | 'failure'
+> {
   readonly session: Session;
 }
 
@@ -34,6 +38,8 @@ export interface SessionAccess {
   readonly connection: OrderedConnection | undefined;
   /** Returns the function that stops observing. */
   observe(observer: Observer): () => void;
+  /** Has `task` run when the client closes with a connection, before the session ends. */
+  beforeGoodbye(task: (goodbye: Goodbye<OrderedConnection>) => Promise<void> | undefined): void;
   /** Counts what is held or awaited. While there is any, heartbeats are writes that renew the clock. */
   contend(change: 1 | -1): void;
 
@@ -55,6 +61,7 @@ export interface SessionAccess {
     path: string,
     mode: 'persistent' | 'container',
     refused: (failure: LinkFailure) => void,
+    made?: (path: string, node: Made) => void,
   ): void;
 
   /** Deletes a node in the background, through outages, until the client closes. */
@@ -72,6 +79,7 @@ export function sessionAccess(client: object): SessionAccess {
       return connector.link;
     },
     observe: (observer) => connector.observe(observer),
+    beforeGoodbye: (task) => void connector.lastTasks.push(task),
     contend: (change) => void (connector.contenders += change),
     watch: watches.read.bind(watches),
     cancel: (watch) => watches.cancel(watch),

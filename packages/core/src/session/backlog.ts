@@ -22,6 +22,9 @@ export class Pending {
   waiting = false;
   /** What the ephemeral nodes that it makes count against the session's limit. */
   bytes = 0;
+  /** The lock that it is for, if it may be part of a batch, and how often another part undid it. */
+  folder: string | undefined = undefined;
+  undone = 0;
   previous: Pending | undefined = undefined;
   next: Pending | undefined = undefined;
 

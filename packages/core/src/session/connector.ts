@@ -6,6 +6,7 @@ import type { Settings } from '../settings';
 import type { NodeEvent } from '../znode';
 import { catchUp, type Concern } from './catch-up';
 import { Dialer } from './dialer';
+import { type LastTask, sayGoodbye } from './goodbye';
 import { startHeartbeat } from './heartbeat';
 import type { Link } from './link';
 import { Redial } from './redial';
@@ -23,9 +24,6 @@ export interface Observer {
   closed?(): void;
 }
 
-/** How long `close` waits for requests in flight and for the server's goodbye. */
-const CLOSE_GRACE = 2000;
-
 const states = diagnostics('docent:state');
 
 /** Keeps a client connected: resumes its session, gives it up in time, opens the next. @internal */
@@ -41,6 +39,7 @@ export class Connector {
   readonly dialer: Dialer;
   /** The waits to end once every server has turned the client away for its credentials. */
   readonly waits = new Set<(refusal: Failure) => void>();
+  readonly lastTasks: LastTask[] = [];
 
   private readonly observers = new Set<Observer>();
   /** The heartbeat while there is a link, the expiry while there is none. */
@@ -96,7 +95,8 @@ export class Connector {
     if (this.closing) return this.closing;
     let done = (): void => undefined;
     this.closing = new Promise((resolve) => (done = resolve));
-    const { link = this.joining?.link, session } = this;
+    const { link: used, session } = this;
+    const link = used ?? this.joining?.link;
     this.state = 'closed';
     this.stopJoining();
     this.link = undefined;
@@ -106,28 +106,10 @@ export class Connector {
     if (session?.state === 'alive') session.end('abandoned', 'the client was closed');
     this.tell((observer) => observer.closed?.());
     this.observers.clear();
-    if (link) this.endSession(link, done);
+    if (link) sayGoodbye(link, link === used ? this.lastTasks : [], done);
     else done();
     this.announce('closed');
     return this.closing;
-  }
-
-  private endSession(link: Link, done: () => void): void {
-    const end = (): void => link.end({ code: 'CLOSED' });
-    const { runtime } = this.settings;
-    let timer = runtime.after(CLOSE_GRACE / 2, () => {
-      // A backlog must not use up the time, or the session's nodes would stay until it expires.
-      link.shed({ code: 'CLOSED' });
-      // Only now, since failing thousands of calls takes time too.
-      timer = runtime.after(CLOSE_GRACE / 2, end);
-    });
-    link.closing = true;
-    link.onEnd = () => {
-      timer.cancel();
-      done();
-    };
-    // The server may close the socket before it has sent the replies that precede its goodbye.
-    link.send({ op: 'ping' }, () => link.sendOwn({ op: 'closeSession' }, end));
   }
 
   private linked(link: Link): void {

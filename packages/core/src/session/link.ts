@@ -2,7 +2,8 @@ import { diagnostics } from '../diagnostics';
 import { EPHEMERAL_ON_LOCAL_SESSION, type ErrorCode, type Failure, serverFailure } from '../errors';
 import { outOfRoot } from '../paths';
 import type { Settings } from '../settings';
-import type { Connection, Request, Results } from '../transport';
+import type { Connection, ReadPart, Request, Results } from '../transport';
+import type { Stat } from '../znode';
 import { type LinkFailure, Pending } from './backlog';
 import { rooted, unroot } from './chroot';
 import { makesEphemeral } from './ephemerals';
@@ -17,6 +18,24 @@ export type { LinkFailure };
 export type Answer<R extends Request = Request> = (
   failure: LinkFailure | undefined,
   result: Results[R['op']],
+) => void;
+
+/** @internal */
+export type Batchable = Extract<Request, { op: 'create' | 'delete' | 'multi' }> | ReadPart;
+
+/** A new node, with the zxid that made it if the transport tells. @internal */
+export type Made = Results['create'] & { zxid?: bigint };
+
+interface BatchResults extends Pick<Results, 'delete' | 'get'> {
+  create: Made;
+  multi: Made[];
+  children: { children: string[]; stat?: Stat };
+}
+
+/** @internal */
+export type BatchAnswer<R extends Batchable> = (
+  failure: LinkFailure | undefined,
+  result: BatchResults[R['op']],
 ) => void;
 
 const WRITES = new Set<Request['op']>(['create', 'set', 'delete', 'multi', 'setAcl']);
@@ -55,25 +74,31 @@ export class Link {
     readonly address: string,
   ) {
     this.server = new ServerFeatures(settings, connection, address, session.timeout);
-    this.outbox = new Outbox(settings, session, (pending) => {
-      this.server.send(pending.request, (failure, result) => {
-        this.received(pending, failure && this.reading(pending.request, failure), result);
-      });
-    });
-  }
-
-  /** Whether a request that is sent now has to wait for its turn. */
-  get backlogged(): boolean {
-    return this.outbox.backlogged;
+    this.outbox = new Outbox(
+      settings,
+      session,
+      (pending) => {
+        this.server.send(pending.request, (failure, result) => {
+          this.received(pending, failure && this.reading(pending.request, failure), result);
+        });
+      },
+      () => this.server.has('multiRead') === true,
+    );
   }
 
   send<R extends Request>(request: R, answer: Answer<R>): void {
-    const { root } = this.settings;
-    if (!root) return this.sendAbsolute(request, answer);
-    this.sendAbsolute(rooted(root, request) as R, (failure, result) => {
-      if (!failure) unroot(root, request, result);
-      answer(failure, result);
-    });
+    this.submit(this.pending(request, answer as Pending['answer']));
+  }
+
+  /**
+   * Sends a request for the lock at `folder`, together with others of this turn of the event loop
+   * where the transport has transactions. Writes keep their order. A read may be answered without
+   * a stat, and before a write that was sent ahead of it.
+   */
+  sendBatched<R extends Batchable>(folder: string, request: R, answer: BatchAnswer<R>): void {
+    const pending = this.pending(request, answer as Pending['answer']);
+    if (this.settings.transport.capabilities.transactions) pending.folder = folder;
+    this.submit(pending);
   }
 
   /** Sends a request whose paths are the server's. */
@@ -130,6 +155,15 @@ export class Link {
     outbox.shed(failure);
   }
 
+  private pending(request: Request, answer: Pending['answer']): Pending {
+    const { root } = this.settings;
+    if (!root) return new Pending(request, answer);
+    return new Pending(rooted(root, request), (failure, result) => {
+      if (!failure) unroot(root, request, result);
+      answer(failure, result);
+    });
+  }
+
   private submit(pending: Pending): void {
     const { failure } = this;
     if (failure) this.settings.runtime.defer(() => pending.answer(failure));
@@ -160,8 +194,17 @@ export class Link {
       // A `sync` is no commit: a leader answers it alone, also one that has been deposed.
       this.session.answered(pending.sentAt, write && (!failure || COMMITTED.has(failure.code)));
     }
+    if (request.op === 'multi' && !failure) this.date(result as Made[]);
     this.answer(pending, failure, result);
     if (!this.failure) this.outbox.flush();
+  }
+
+  /** A transaction's creates have no stat. Its reply is sent before the server applies anything else. */
+  private date(results: readonly Made[]): void {
+    // Only with this capability is `lastZxid` exact.
+    if (results.length === 0 || !this.settings.transport.capabilities.restoreWatches) return;
+    const { lastZxid } = this.server;
+    for (const each of results) each.zxid = lastZxid;
   }
 
   /** The server serves nobody without credentials, and hangs up. */

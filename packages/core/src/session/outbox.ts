@@ -1,5 +1,6 @@
 import type { Settings } from '../settings';
 import { Backlog, type LinkFailure, Pending } from './backlog';
+import { Batch, type Sender } from './batch';
 import { ephemeralBytes } from './ephemerals';
 import { type Ask, Recount } from './recount';
 import type { Session } from './session';
@@ -18,33 +19,40 @@ const HOPELESS: LinkFailure = {
 };
 
 /** Decides when each request of a link is sent, and which never are. */
-export class Outbox {
+export class Outbox implements Sender {
   readonly inFlight = new Set<Pending>();
   private readonly backlog = new Backlog();
   private readonly recount: Recount;
   /** How long the server took over the last request that came out of the present backlog. */
   private latency = 0;
   private flushDue = false;
+  /** The folders of the batches that await their answers. */
+  private readonly unsettled = new Set<string>();
 
   constructor(
     private readonly settings: Settings,
     private readonly session: Session,
     private readonly transmit: (pending: Pending) => void,
+    private readonly hasMultiRead: () => boolean,
   ) {
     this.recount = Recount.of(settings, session);
   }
 
-  get backlogged(): boolean {
-    return this.backlog.first !== undefined || this.inFlight.size >= MAX_IN_FLIGHT;
-  }
-
   submit(pending: Pending): void {
     pending.bytes = ephemeralBytes(pending.request);
-    if (pending.own || (!this.backlogged && this.recount.admits(pending.bytes))) {
+    const batched = pending.folder !== undefined;
+    const free =
+      !this.backlog.first && this.inFlight.size < MAX_IN_FLIGHT && this.unsettled.size === 0;
+    if (pending.own || (free && !batched && this.recount.admits(pending.bytes))) {
       return this.send(pending);
     }
     this.backlog.push(pending);
-    if (this.inFlight.size === 0) this.flushLater();
+    // Lock traffic waits for the end of this turn of the event loop, and for nothing more.
+    if (batched || this.inFlight.size === 0) this.flushLater();
+  }
+
+  putBack(requests: readonly Pending[]): void {
+    for (const pending of requests.toReversed()) this.backlog.unshift(pending);
   }
 
   /** See `Link.withdrawable`. */
@@ -76,7 +84,14 @@ export class Outbox {
       const pending = this.backlog.first;
       if (this.hopeless(pending)) {
         this.fail([pending], HOPELESS);
+      } else if (pending.folder === undefined && this.unsettled.size > 0) {
+        // The session's order would not hold, if a part of a batch had to go again behind this.
+        return;
       } else if (this.recount.admits(pending.bytes)) {
+        if (pending.folder !== undefined) {
+          if (this.sendBatch()) continue;
+          return;
+        }
         this.backlog.remove(pending);
         this.send(pending);
       } else if (this.inFlight.size > 0) {
@@ -103,7 +118,20 @@ export class Outbox {
   private readonly ask: Ask = (request, answer) =>
     this.backlog.unshift(new Pending(request, answer as Pending['answer']));
 
-  private send(pending: Pending): void {
+  /** Sends the lock traffic at the front as one, and says whether any could go. */
+  private sendBatch(): boolean {
+    const batch = new Batch(this.unsettled, this.settings.maxRequestSize);
+    for (let next = this.backlog.first; next?.folder !== undefined; next = this.backlog.first) {
+      const admitted = this.recount.admits(next.bytes && batch.ephemeralBytes + next.bytes);
+      if (!admitted || !batch.add(next, next.folder)) break;
+      this.backlog.remove(next);
+      next.delayed = false;
+    }
+    batch.send(this, this.hasMultiRead);
+    return !batch.empty;
+  }
+
+  send(pending: Pending): void {
     pending.sentAt = this.settings.runtime.now();
     this.inFlight.add(pending);
     this.session.ephemerals.sent(pending.bytes);

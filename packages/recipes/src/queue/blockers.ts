@@ -1,6 +1,6 @@
 import { Listing } from './listing';
-import { type Effect, FOLDER } from './messages';
-import type { Rule } from './names';
+import { type Census, type Effect, FOLDER, type Limit } from './messages';
+import { type Entry, parseName, type Rule } from './names';
 
 /** Asking after one node costs about as much as listing this many. */
 const NAMES_PER_PROBE = 16;
@@ -17,11 +17,17 @@ export class Blockers<Id> {
   /** Whether a listing is in flight. */
   listingAsked = false;
   private readonly watched = new Set<string>();
-  /** A watched blocker has gone, so those before it have probably gone too. */
-  private suspicious = false;
+  /** A blocker's deletion was `heard`, or it was `missing` when asked after: others may have gone too. */
+  private suspicion: 'heard' | 'missing' | undefined;
+  /** The last reader or permit to be granted, if it was one of a crowd. */
+  private last: { entry: Entry; token: bigint; max: number | undefined } | undefined;
   private probes = 0;
 
-  constructor(private readonly effects: Effect<Id>[]) {}
+  /** From `crowd` nodes on, a listing costs enough to be worth a round trip that may spare it. */
+  constructor(
+    private readonly effects: Effect<Id>[],
+    private readonly crowd: number,
+  ) {}
 
   list(watch = false): void {
     if (this.listingAsked) return;
@@ -32,7 +38,31 @@ export class Blockers<Id> {
 
   listed(names: readonly string[], rule: Rule): void {
     this.listing = new Listing(names, rule);
-    this.listingAsked = this.suspicious = false;
+    this.listingAsked = false;
+    this.suspicion = undefined;
+  }
+
+  /** Finds out where a lone newcomer stands. */
+  locate(): void {
+    if (!this.last || this.listingAsked) return this.list();
+    this.listingAsked = true;
+    this.effects.push({ type: 'count' });
+  }
+
+  /**
+   * A node with the very next number, in the same folder, has nothing ahead of it but the last to be
+   * granted and what that had. So a reader is clear, and a permit is if the count leaves room.
+   */
+  counted(folder: Census, name: string, limit: Limit | undefined, rule: Rule): boolean {
+    const { last } = this;
+    const entry = parseName(name);
+    this.listingAsked = false;
+    this.last = undefined;
+    if (!last || folder.czxid > last.token || last.max !== limit?.value) return false;
+    if (entry?.kind !== last.entry.kind || entry.sequence !== last.entry.sequence + 1) return false;
+    if (limit && folder.numChildren > limit.value) return false;
+    this.listing = new Listing([name], rule, folder.numChildren - 1);
+    return true;
   }
 
   /** Sees to it that an event comes when any child goes, as a permit needs. */
@@ -42,9 +72,13 @@ export class Blockers<Id> {
 
   /** Sees to it that an event comes when `name` may be clear. `isOwn` nodes are watched anyway. */
   follow(name: string, isOwn: (name: string) => boolean): void {
-    const { listing, suspicious } = this;
+    const { listing, suspicion } = this;
     if (!listing || this.probes > 0 || this.listingAsked) return;
-    this.suspicious = false;
+    this.suspicion = undefined;
+    // A crowd of readers leaves in any order, so there one deletion says little about the rest.
+    const amongReaders =
+      listing.size > this.crowd && listing.blockersOf(name, 1)[0]?.kind === 'shared';
+    const suspicious = suspicion === 'missing' || (suspicion === 'heard' && !amongReaders);
     const most = suspicious ? Math.max(3, Math.ceil(listing.size / NAMES_PER_PROBE)) : 2;
     const blockers = listing
       .blockersOf(name, suspicious ? most + 1 : most)
@@ -64,8 +98,11 @@ export class Blockers<Id> {
   }
 
   /** The first waiter has been granted. What went before it says nothing of the next one's blockers. */
-  passed(): void {
-    this.suspicious = false;
+  passed(name: string, token: bigint, limit: Limit | undefined): void {
+    const place = this.listing?.find(name);
+    const inCrowd = place && place.rank >= this.crowd && (limit || place.entry.kind === 'shared');
+    this.last = inCrowd ? { entry: place.entry, token, max: limit?.value } : undefined;
+    this.suspicion = undefined;
   }
 
   /** A probe has been answered, however. */
@@ -73,9 +110,10 @@ export class Blockers<Id> {
     this.probes--;
   }
 
-  /** The watch on `name` is over, and its node has `gone` or may still be there. */
-  watchEnded(name: string, gone: boolean): void {
-    if (this.watched.delete(name)) this.suspicious ||= gone;
+  /** The watch on `name` is over. Without `how`, its node may still be there. */
+  watchEnded(name: string, how?: 'deleted' | 'missing'): void {
+    if (!this.watched.delete(name) || !how) return;
+    this.suspicion = how === 'missing' ? how : (this.suspicion ?? 'heard');
   }
 
   unwatch(name: string): void {
@@ -86,6 +124,6 @@ export class Blockers<Id> {
   forget(): void {
     for (const name of this.watched) this.unwatch(name);
     this.listing = undefined;
-    this.suspicious = false;
+    this.suspicion = undefined;
   }
 }

@@ -1,4 +1,4 @@
-import { type Client, type Results, Retry, type Runtime, type Timer } from '@zk-docent/core';
+import { type Client, Retry, type Runtime, type Stat, type Timer } from '@zk-docent/core';
 import {
   childOf,
   type Context,
@@ -9,6 +9,7 @@ import {
   type SessionAccess,
   type Watch,
 } from '@zk-docent/core/internal';
+import { type Created, Folder, type Folders } from '../folders/folder';
 import type { Home, LockNode, Tried } from './lock-node';
 import { type Effect, type Event, FOLDER, type Setback, type Until } from './messages';
 import { isKazoo, type Marker, namePrefix, REVOKE, type Rule } from './names';
@@ -20,10 +21,9 @@ const REST = 100;
 const QUIET = 50;
 
 /** What the queues of one client share. */
-export interface Surroundings {
+export interface Surroundings extends Folders {
   readonly client: Client;
   readonly context: Context;
-  readonly access: SessionAccess;
   listed(driver: Driver, names: readonly string[], marker: Marker): void;
   held(driver: Driver, node: LockNode): void;
   idle(driver: Driver): void;
@@ -40,6 +40,17 @@ function setbackOf(failure: RequestFailure): Setback {
   return Retry.codes.includes(failure.code) ? 'later' : failure;
 }
 
+function createFailed(
+  connection: OrderedConnection,
+  id: LockNode,
+  prefix: string,
+  failure: RequestFailure | 'again',
+): Event<LockNode> {
+  if (failure !== 'again' && failure.inDoubt) return { type: 'create in doubt', id, prefix };
+  const passing = failure === 'again' || (connection.failure && failure.code !== 'AUTH_FAILED');
+  return { type: 'create failed', id, setback: passing ? 'again' : setbackOf(failure) };
+}
+
 /** Carries out what a {@link Queue} decides, and tells it answers and events in the server's order. */
 export class Driver implements Home {
   readonly client: Client;
@@ -53,8 +64,9 @@ export class Driver implements Home {
   private movedAt = 0;
   /** That of the latest node. */
   private marker: Marker = 'lock-';
-  private parentMissing = false;
-  private parentRefusal: RequestFailure | undefined;
+  private readonly folder: Folder;
+  /** Whether a listing is owed that the folder's founding may make needless. */
+  private listingOwed = false;
 
   constructor(
     private readonly around: Surroundings,
@@ -65,6 +77,7 @@ export class Driver implements Home {
     this.client = around.client;
     this.access = around.access;
     this.runtime = around.context.runtime;
+    this.folder = new Folder(around, path);
     this.queue = new Queue(rule, connection?.session.id);
   }
 
@@ -95,6 +108,7 @@ export class Driver implements Home {
   use(connection: OrderedConnection | undefined): void {
     this.connection = connection;
     this.watches.clear();
+    this.listingOwed = false;
     this.rest?.cancel();
     this.rest = undefined;
     this.tell(
@@ -126,6 +140,8 @@ export class Driver implements Home {
         return this.tell({ type: 'create failed', id: effect.id, setback: 'again' });
       case 'list':
         return connection && this.list(connection, effect.watch);
+      case 'count':
+        return connection && this.count(connection);
       case 'watch':
         return connection && this.watch(connection, effect.name);
       case 'probe':
@@ -161,46 +177,40 @@ export class Driver implements Home {
   }
 
   private create(connection: OrderedConnection, id: LockNode): void {
-    const { claim } = id;
-    this.marker = claim.marker;
-    const prefix = namePrefix(this.runtime.uuid(), claim);
+    const { data, acl, marker } = id.claim;
+    const prefix = namePrefix(this.runtime.uuid(), id.claim);
     const path = childOf(this.path, prefix);
-    if (this.parentMissing) {
-      this.parentMissing = false;
-      this.parentRefusal = undefined;
-      // kazoo makes a lock's parent only once, so the server must not reap it.
-      const mode = isKazoo(claim.marker) ? 'persistent' : 'container';
-      this.access.makeParents(connection, path, mode, (failure) => (this.parentRefusal = failure));
-    }
     const sent: Sent = { session: connection.session };
     this.sent.set(id, sent);
+    this.marker = marker;
     id.revoke(false);
-    const request = {
-      op: 'create',
-      path,
-      data: claim.data,
-      mode: 'ephemeral-sequential',
-      acl: claim.acl,
-    } as const;
-    const answer = (failure: RequestFailure | undefined, made: Results['create']): void => {
+    const answer: Created = (failure, node) => {
       sent.withdraw = undefined;
-      if (failure?.inDoubt) return this.tell({ type: 'create in doubt', id, prefix });
-      if (failure)
-        return this.tell({ type: 'create failed', id, setback: this.refusal(connection, failure) });
-      this.tell({ type: 'created', id, name: nameOf(made.path), token: made.stat?.czxid });
+      const owed = this.listingOwed && !this.folder.founding;
+      if (owed) this.listingOwed = false;
+      if (failure) {
+        this.tell(createFailed(connection, id, prefix, failure));
+        if (owed && connection === this.connection) this.list(connection, false);
+        return;
+      }
+      const name = nameOf(node.path);
+      this.tell({ type: 'created', id, name, token: node.zxid ?? node.stat?.czxid });
+      if (!owed) return;
+      this.movedAt = this.runtime.now();
+      this.tell({ type: 'listed', names: [name] });
     };
-    sent.withdraw = connection.withdrawable(() => connection.send(request, answer));
-  }
-
-  private refusal(connection: OrderedConnection, failure: RequestFailure): Setback {
-    if (connection.failure && failure.code !== 'AUTH_FAILED') return 'again';
-    if (failure.code !== 'NO_NODE') return setbackOf(failure);
-    this.parentMissing = true;
-    return this.parentRefusal ? setbackOf(this.parentRefusal) : 'again';
+    const request = { op: 'create', path, data, mode: 'ephemeral-sequential', acl } as const;
+    sent.withdraw = connection.withdrawable(() =>
+      this.folder.create(connection, request, isKazoo(marker), answer),
+    );
   }
 
   private list(connection: OrderedConnection, watch: boolean): void {
-    const answer = (failure: RequestFailure | undefined, listing: Results['children']): void => {
+    if (this.folder.founding) return void (this.listingOwed = true);
+    const answer = (
+      failure: RequestFailure | undefined,
+      listing: { children: string[]; stat?: Stat },
+    ): void => {
       if (connection !== this.connection) return;
       if (failure && failure.code !== 'NO_NODE') return this.failed('list', FOLDER, failure);
       // A missing folder takes no watch.
@@ -208,12 +218,24 @@ export class Driver implements Home {
       const names = failure ? [] : listing.children;
       this.movedAt = this.runtime.now();
       this.around.listed(this, names, this.marker);
-      this.tell({ type: 'listed', names, newest: failure ? undefined : newestIn(listing) });
+      this.tell({ type: 'listed', names, newest: listing?.stat && newestIn(listing.stat) });
     };
-    if (!watch) return connection.send({ op: 'children', path: this.path, watch }, answer);
+    const { path } = this;
+    const request = { op: 'children', path, watch: false } as const;
+    if (!watch && this.folder.batched) return connection.sendBatched(path, request, answer);
+    if (!watch) return connection.send(request, answer);
     const listener = (): void => this.tell({ type: 'changed', name: FOLDER });
     const options = { listener, durable: false };
-    this.watches.set(FOLDER, this.access.watch(connection, 'children', this.path, options, answer));
+    this.watches.set(FOLDER, this.access.watch(connection, 'children', path, options, answer));
+  }
+
+  private count(connection: OrderedConnection): void {
+    connection.send({ op: 'exists', path: this.path, watch: false }, (failure, stat) => {
+      if (connection !== this.connection) return;
+      if (failure?.code === 'NO_NODE') this.tell({ type: 'listed', names: [] });
+      else if (failure) this.failed('list', FOLDER, failure);
+      else this.tell({ type: 'counted', folder: stat });
+    });
   }
 
   /** By `get`, which leaves no watch on a node that has already gone. */
@@ -269,6 +291,7 @@ export class Driver implements Home {
     this.access.remove({
       path: childOf(this.path, name),
       session,
+      folder: this.path,
       tried: (failure) => {
         this.tell({ type: 'delete tried', name, gone: !failure });
         tried?.(failure);
@@ -294,6 +317,6 @@ export class Driver implements Home {
  * A token for a transport whose creates give no stat. If a listed node is the folder's latest
  * child, then `pzxid` is at least its `czxid`, and less than that of any later node.
  */
-function newestIn({ stat }: Results['children']): { sequence: number; token: bigint } {
+function newestIn(stat: Stat): { sequence: number; token: bigint } {
   return { sequence: (stat.cversion + stat.numChildren) / 2 - 1, token: stat.pzxid };
 }

@@ -21,9 +21,10 @@ export class Listing {
   incomplete = false;
   private readonly places = new Map<string, Place>();
 
-  constructor(names: readonly string[], rule: Rule) {
+  /** `unnamed` more children are ahead of `names`, of which none blocks by itself. */
+  constructor(names: readonly string[], rule: Rule, unnamed = 0) {
     const entries = inOrder(names, rule);
-    let rank = names.length - entries.length;
+    let rank = unnamed + names.length - entries.length;
     let before: Place | undefined;
     let exclusiveBefore: Place | undefined;
     for (const entry of entries) {

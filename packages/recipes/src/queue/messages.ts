@@ -9,6 +9,13 @@ export interface Limit {
   readonly fixed: boolean;
 }
 
+/** What a folder's stat tells. */
+export interface Census {
+  readonly czxid: bigint;
+  readonly pzxid: bigint;
+  readonly numChildren: number;
+}
+
 /** Why a request came to nothing: the queue tries `again` at once, or `later`, or gives up. */
 export type Setback = 'again' | 'later' | Failure;
 
@@ -28,6 +35,7 @@ export type Event<Id> =
   | { type: 'create in doubt'; id: Id; prefix: string }
   /** `newest` is the sequence number of the folder's latest child, and a token for that child. */
   | { type: 'listed'; names: readonly string[]; newest?: { sequence: number; token: bigint } }
+  | { type: 'counted'; folder: Census }
   | { type: 'watched'; name: string; token: bigint; revoked: boolean }
   | { type: 'probed'; name: string; exists: boolean }
   | { type: 'read failed'; read: 'list' | 'watch' | 'probe'; name: string; setback: Setback }
@@ -50,6 +58,8 @@ export type Until = 'tick' | 'news' | 'heartbeat' | 'rest';
 export type Effect<Id> =
   | { type: 'create'; id: Id }
   | { type: 'list'; watch: boolean }
+  /** Reads the folder's stat, which in a crowd can spare a listing. */
+  | { type: 'count' }
   | { type: 'watch' | 'unwatch' | 'probe'; name: string }
   | { type: 'delete'; id: Id; name: string }
   /** Deletes whatever a create in doubt made. If `listed`, only a late one can have made anything. */

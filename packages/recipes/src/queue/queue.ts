@@ -4,6 +4,8 @@ import { type Effect, type Event, FOLDER, type Limit, type Setback, type Until }
 import { LAST_SEQUENCE, parseName, prefixOf, type Rule } from './names';
 import { judgePermit, judgeTurn, type Verdict } from './rules';
 
+const CROWD = 64;
+
 /** docs/architecture.md has the table of these states. */
 type State = 'new' | 'creating' | 'in doubt' | 'waiting' | 'holding' | 'lost' | 'abandoned';
 
@@ -41,9 +43,7 @@ export class Queue<Id> {
   private readonly unwatched = new Set<Contender<Id>>();
   /** This session's nodes by name. One that is being deleted has no contender. */
   private readonly nodes = new Map<string, Contender<Id> | undefined>();
-  private blockers = new Blockers(this.effects);
-  /** Undefined while there is no connection. */
-  private session: bigint | undefined;
+  private blockers: Blockers<Id>;
   /** Some create must be made again. Until then no new one is sent, as it would get ahead. */
   private setBack = false;
   private creating = 0;
@@ -51,9 +51,11 @@ export class Queue<Id> {
 
   constructor(
     private readonly rule: Rule,
-    session: bigint | undefined,
+    /** Undefined while there is no connection. */
+    private session: bigint | undefined,
+    private readonly crowd = CROWD,
   ) {
-    this.session = session;
+    this.blockers = new Blockers(this.effects, crowd);
   }
 
   /** Whether nothing is left to do, so that the queue can be dropped. */
@@ -67,10 +69,11 @@ export class Queue<Id> {
 
   /** Takes an event. `fresh` is whether the session's clock has enough time left for a new lease. */
   step(event: Event<Id>, fresh: boolean): Effect<Id>[] {
+    const justListed = event.type === 'counted' ? this.counted(event) : event.type === 'listed';
     this.take(event);
     if (this.session !== undefined && this.pauses.size === 0) {
       for (const holder of this.unwatched) this.watch(holder);
-      if (this.recover()) this.serve(event.type === 'listed', fresh);
+      if (this.recover()) this.serve(justListed, fresh);
     }
     if (this.waiters.size === 0) this.blockers.forget();
     return this.effects.splice(0);
@@ -105,10 +108,10 @@ export class Queue<Id> {
       case 'read failed':
         return this.readFailed(event);
       case 'changed':
-        return this.watchEnded(event.name, false);
+        return this.watchEnded(event.name);
       case 'deleted':
       case 'missing':
-        this.watchEnded(event.name, true);
+        this.watchEnded(event.name, event.type);
         // The answer to our own delete tells more, as it comes behind every event of its transaction.
         if (this.nodes.has(event.name) && !this.nodes.get(event.name)) return;
         // The same transaction may have deleted a waiter's node, and that event is yet to come.
@@ -116,7 +119,7 @@ export class Queue<Id> {
         return this.gone(event.name);
       case 'delete tried':
         this.nodes.delete(event.name);
-        this.blockers.watchEnded(event.name, false);
+        this.blockers.watchEnded(event.name);
         // Only now, as the deletion uses a watch up, which saves the request that removes it.
         this.effects.push({ type: 'unwatch', name: event.name });
         return event.gone ? this.gone(event.name) : undefined;
@@ -217,6 +220,15 @@ export class Queue<Id> {
     }
   }
 
+  /** Says whether the count is as good as a listing: nothing has changed since the waiter's create. */
+  private counted({ folder }: On<Id, 'counted'>): boolean {
+    const [first] = this.waiters;
+    const name = first?.state === 'waiting' && this.waiters.size === 1 ? first.name : '';
+    return (
+      this.blockers.counted(folder, name, first?.limit, this.rule) && folder.pzxid === first?.token
+    );
+  }
+
   private found(waiter: Contender<Id>, name: string | undefined): void {
     if (name === undefined) {
       this.effects.push({ type: 'sweep', id: waiter.id, prefix: waiter.name, listed: true });
@@ -233,7 +245,8 @@ export class Queue<Id> {
     let first = true;
     for (const waiter of this.waiters) {
       const verdict = this.judge(waiter);
-      if (verdict === 'unsure') return this.blockers.list();
+      if (verdict === 'unsure')
+        return this.waiters.size > 1 ? this.blockers.list() : this.blockers.locate();
       if (verdict === 'blocked') return first ? this.park(waiter) : undefined;
       if (verdict !== 'clear') return this.fail(waiter, verdict);
       const { id, name, token } = waiter;
@@ -247,7 +260,7 @@ export class Queue<Id> {
         waiter.state = 'holding';
         this.waiters.delete(waiter);
         this.untold.delete(waiter);
-        this.blockers.passed();
+        this.blockers.passed(name, token, waiter.limit);
         this.effects.push({ type: 'grant', id, name, token });
       }
     }
@@ -298,7 +311,7 @@ export class Queue<Id> {
     if (revoked) this.effects.push({ type: 'revoked', id: contender.id });
   }
 
-  private watchEnded(name: string, gone: boolean): void {
+  private watchEnded(name: string, gone?: 'deleted' | 'missing'): void {
     this.blockers.watchEnded(name, gone);
     const contender = this.nodes.get(name);
     if (!contender) return;
@@ -308,7 +321,7 @@ export class Queue<Id> {
 
   private readFailed({ read, name, setback }: On<Id, 'read failed'>): void {
     if (read === 'probe') this.blockers.probed();
-    else this.watchEnded(name, false);
+    else this.watchEnded(name);
     if (name === FOLDER) this.blockers.listingAsked = false;
     const [first] = this.waiters;
     this.suffer(setback, this.nodes.has(name) ? this.nodes.get(name) : first);
@@ -384,7 +397,7 @@ export class Queue<Id> {
   /** Nothing known so far may lead to a grant: events that are replayed have lost their order. */
   private disconnected(): void {
     this.session = undefined;
-    this.blockers = new Blockers(this.effects);
+    this.blockers = new Blockers(this.effects, this.crowd);
     this.setBack = true;
     this.pauses.clear();
     this.unwatched.clear();

@@ -6,6 +6,8 @@ import {
   sessionAccess,
   type SessionAccess,
 } from '@zk-docent/core/internal';
+import { Cleaner } from '../folders/cleaner';
+import { Forecast } from '../folders/forecast';
 import { Driver, type Surroundings } from './driver';
 import type { LockNode } from './lock-node';
 import type { Marker, Rule } from './names';
@@ -20,6 +22,9 @@ const tables = new WeakMap<Client, Queues>();
 export class Queues implements Surroundings {
   readonly context: Context;
   readonly access: SessionAccess;
+  readonly transactions: boolean;
+  readonly forecast = new Forecast();
+  readonly cleaner: Cleaner;
   readonly strangers: Strangers;
   private readonly byPath = {
     turns: new Map<string, Driver>(),
@@ -33,6 +38,13 @@ export class Queues implements Surroundings {
   private constructor(readonly client: Client) {
     this.context = contextOf(client);
     this.access = sessionAccess(client);
+    this.transactions = client.capabilities.transactions;
+    const { turns, permits } = this.byPath;
+    const inUse = (path: string): boolean => turns.has(path) || permits.has(path);
+    this.cleaner = new Cleaner(this.context.runtime, this.access, inUse);
+    this.access.beforeGoodbye((goodbye) =>
+      this.cleaner.size + turns.size + permits.size > 0 ? this.cleaner.finish(goodbye) : undefined,
+    );
     this.strangers = new Strangers(client, this.context);
     this.access.observe({
       up: () => this.all().forEach((driver) => driver.use(this.connection)),
@@ -42,6 +54,7 @@ export class Queues implements Surroundings {
         ),
       closed: () => {
         this.timer?.cancel();
+        this.cleaner.stop();
         this.stop((node) => node.granted || node.waiter?.failed({ code: 'CLOSED' }));
       },
     });
@@ -78,6 +91,7 @@ export class Queues implements Surroundings {
     if (this.byPath[driver.rule].get(driver.path) !== driver) return;
     this.byPath[driver.rule].delete(driver.path);
     this.access.contend(-1);
+    this.cleaner.idle(driver.path);
   }
 
   listed({ path, rule }: Driver, names: readonly string[], marker: Marker): void {

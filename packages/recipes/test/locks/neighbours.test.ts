@@ -22,7 +22,7 @@ describe.each(backends)("among others' doings on %s", (backend) => {
 
   test("a lock's folder with such a name draws none, and is asked after once", async () => {
     const { client, warnings } = await warnedClient(world);
-    await new Mutex(client, `${world.root}/1234567890`).acquire();
+    await new Mutex(await world.connect(), `${world.root}/1234567890`).acquire();
     for (let turn = 0; turn < 3; turn++) await new Mutex(client, world.root).withLock(() => 0);
     await settle(client);
     const asked = world

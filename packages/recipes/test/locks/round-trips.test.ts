@@ -1,5 +1,5 @@
-import { backends, until, useWorld } from '#support';
-import { Mutex, Semaphore } from 'zk-docent';
+import { backends, isHousekeeping, transportFor, until, useWorld } from '#support';
+import { Mutex, Semaphore, SharedLock } from 'zk-docent';
 import { enqueue, settle } from './contend';
 
 describe.each(backends)('the cost of a lock on %s', (backend) => {
@@ -7,12 +7,36 @@ describe.each(backends)('the cost of a lock on %s', (backend) => {
   /** What a client sends from now on, heartbeats apart. */
   function sentBy(client) {
     const from = world.requests(client).length;
-    const ops = () =>
+    return () =>
       world
         .requests(client)
         .slice(from)
+        .filter((request) => !isHousekeeping(request))
         .map(({ op }) => op);
-    return () => ops().filter((op) => op !== 'sync' && op !== 'ping');
+  }
+  /** A client, and how many round trips its longest chain of requests and answers has had. */
+  async function counting() {
+    const inner = transportFor(backend);
+    let trips = 0;
+    const open = (options, listener) => {
+      const connection = inner.open(options, listener);
+      const send = connection.send.bind(connection);
+      connection.send = (request, reply) => {
+        const before = trips;
+        send(request, (failure, result) => {
+          if (!isHousekeeping(request)) trips = Math.max(trips, before + 1);
+          reply(failure, result);
+        });
+      };
+      return connection;
+    };
+    const client = await world.connect({ transport: { ...inner, open } });
+    const tripsOf = async (call) => {
+      const before = trips;
+      await call();
+      return trips - before;
+    };
+    return { client, tripsOf };
   }
   async function clients(count) {
     const all = await Promise.all(Array.from({ length: count }, () => world.connect()));
@@ -22,18 +46,37 @@ describe.each(backends)('the cost of a lock on %s', (backend) => {
   }
 
   test('an uncontended acquire is one round trip, and a release one', async () => {
-    const [client] = await clients(1);
+    await clients(1);
+    const { client, tripsOf } = await counting();
+    const mutex = new Mutex(client, world.root);
+    let lease;
+    expect(await tripsOf(async () => (lease = await mutex.acquire()))).toBe(1);
+    await lease.release();
     const sent = sentBy(client);
-    const acquiring = new Mutex(client, world.root).acquire();
-    expect(sent()).toEqual(['create', 'children']);
-    await (await acquiring).release();
+    expect(await tripsOf(() => mutex.withLock(() => undefined))).toBe(2);
     expect(sent()).toEqual(['create', 'children', 'delete']);
   });
 
+  test('a new lock is one round trip, its folder included', async () => {
+    await clients(1);
+    const { client, tripsOf } = await counting();
+    const trips = [];
+    for (const job of [1, 2, 3, 4]) {
+      trips.push(await tripsOf(() => new Mutex(client, `${world.root}/${job}`).acquire()));
+    }
+    // Native has to find out first that it may make folders here.
+    expect(trips).toEqual([world.capabilities.transactions ? 1 : 2, 1, 1, 1]);
+  });
+
   test('a permit is two round trips, and the gate is opened behind the grant', async () => {
-    const [client] = await clients(1);
+    await clients(1);
+    const { client, tripsOf } = await counting();
+    const semaphore = new Semaphore(client, world.root, { max: 2 });
+    await semaphore.withLock(() => undefined);
+    await settle(client);
     const sent = sentBy(client);
-    await new Semaphore(client, world.root, { max: 2 }).acquire();
+    expect(await tripsOf(() => semaphore.acquire())).toBe(2);
+    await settle(client);
     expect(sent().filter((op) => op !== 'get')).toEqual([
       'create',
       'children',
@@ -41,6 +84,46 @@ describe.each(backends)('the cost of a lock on %s', (backend) => {
       'children',
       'delete',
     ]);
+  });
+
+  test.each([
+    ['readers', (client) => new SharedLock(client, world.root), 1],
+    ['permits', (client) => new Semaphore(client, world.root, { max: 500 }), 2],
+  ])('in a crowd, %s that come one by one cost no listing', async (_, lockOf, folders) => {
+    const [client, other] = await clients(2);
+    const lock = lockOf(client);
+    for (let at = 0; at < 70; at++) await lock.acquire();
+    const sent = sentBy(client);
+    const listings = () => sent().filter((op) => op === 'children').length;
+    for (let at = 0; at < 30; at++) await lock.acquire();
+    // A semaphore's gate, where there is no crowd, is listed each time.
+    expect(listings()).toBe(30 * (folders - 1));
+    await lockOf(other).acquire();
+    await lock.acquire();
+    expect(listings()).toBe(31 * (folders - 1) + 1);
+  });
+
+  test('a reader in a crowd still waits for a writer that came just before it', async () => {
+    const [client, other] = await clients(2);
+    const lock = new SharedLock(client, world.root);
+    for (let at = 0; at < 70; at++) await lock.acquire();
+    await enqueue(new Mutex(other, world.root));
+    expect(await lock.tryAcquire()).toBeNull();
+  });
+
+  test('a writer does not list a crowd of readers each time that one goes', async () => {
+    const [client, other] = await clients(2);
+    const lock = new SharedLock(client, world.root);
+    const readers = await Promise.all(Array.from({ length: 200 }, () => lock.acquire()));
+    const writer = await enqueue(new Mutex(other, world.root));
+    await settle(other);
+    const sent = sentBy(other);
+    for (const reader of readers.splice(70).reverse()) {
+      await reader.release();
+      await settle(other);
+    }
+    expect([sent().filter((op) => op === 'children'), writer.settled]).toEqual([[], false]);
+    await Promise.all([...readers.map((reader) => reader.release()), writer.promise]);
   });
 
   test('a hand-over takes no request, and a release wakes at most two waiters', async () => {

@@ -53,6 +53,7 @@ export const OPS: ReadonlyMap<number, Request['op']> = new Map([
   [18, 'removeWatches'],
   [19, 'create'],
   [21, 'create'],
+  [22, 'multiRead'],
   [100, 'auth'],
   [101, 'restoreWatches'],
   [105, 'restoreWatches'],
@@ -66,7 +67,8 @@ const PATHLESS = new Set<Request['op']>(['ping', 'auth', 'restoreWatches', 'clos
 export interface RequestSummary {
   xid: number;
   op: Request['op'];
-  paths: string[];
+  /** Itself, or the parts of a `multi` or a `multiRead`. */
+  parts: { op: Request['op'] | undefined; path: string }[];
 }
 
 /** Reads a request frame, given without its length. Gives nothing for one that makes no sense. */
@@ -77,28 +79,30 @@ export function summarise(frame: Buffer): RequestSummary | undefined {
     const length = Math.max(0, int());
     return frame.subarray(at, (at += length));
   };
-  const multiPaths = (): string[] => {
-    const paths: string[] = [];
+  const multiParts = (): RequestSummary['parts'] => {
+    const parts: RequestSummary['parts'] = [];
     for (let type = int(); type !== -1; type = int()) {
       const op = OPS.get(type);
       at += 5; // The rest of the part's header.
-      paths.push(bytes().toString());
+      parts.push({ op, path: bytes().toString() });
       if (op === 'create' || op === 'set') bytes();
       for (let entries = op === 'create' ? int() : 0; entries > 0; entries--) {
         int();
         bytes();
         bytes();
       }
-      at += type === CREATE_TTL ? 12 : 4; // Flags and TTL, or a version.
+      // A watch flag, flags and a TTL, or else flags or a version.
+      at += op === 'get' || op === 'children' ? 1 : type === CREATE_TTL ? 12 : 4;
     }
-    return paths;
+    return parts;
   };
   try {
     const xid = int();
     const op = OPS.get(int());
     if (!op) return undefined;
-    if (PATHLESS.has(op)) return { xid, op, paths: [] };
-    return { xid, op, paths: op === 'multi' ? multiPaths() : [bytes().toString()] };
+    if (PATHLESS.has(op)) return { xid, op, parts: [] };
+    const many = op === 'multi' || op === 'multiRead';
+    return { xid, op, parts: many ? multiParts() : [{ op, path: bytes().toString() }] };
   } catch {
     return undefined; // Cut short. The server will have its own say about it.
   }

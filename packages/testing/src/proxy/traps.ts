@@ -31,15 +31,20 @@ const HOUSEKEEPING = new Set<Request['op']>([
 /** It also sends an empty `multi` and requests for these, which only a match with a `path` takes. */
 const OWN_PATHS = new Set(['/zookeeper/docent-barrier', '/zookeeper/config']);
 
+/** It puts the requests for these together, which must not hide them from a match by `op`. */
+const LOCK_NODE = /(?:lock-|latch-|lease-|__READ__|__WRIT__|__r?lock__)(?:\d{10})?$/;
+
 function matches({ op, path }: RequestMatch, request: RequestSummary): boolean {
-  if (op === undefined ? HOUSEKEEPING.has(request.op) : op !== request.op) return false;
-  if (path === undefined) {
-    return HOUSEKEEPING.has(request.op) || request.paths.some((p) => !OWN_PATHS.has(p));
-  }
-  // Unlike `test`, `search` keeps no position in a global pattern.
-  return request.paths.some((p) =>
-    typeof path === 'string' ? p.startsWith(path) : p.search(path) >= 0,
-  );
+  const whole = op === undefined ? !HOUSEKEEPING.has(request.op) : op === request.op;
+  if (whole && path === undefined && HOUSEKEEPING.has(request.op)) return true;
+  return request.parts.some((part) => {
+    const batched =
+      op && part.op === op && (request.op === 'multiRead' || LOCK_NODE.test(part.path));
+    if (!whole && !batched) return false;
+    if (path === undefined) return !OWN_PATHS.has(part.path);
+    // Unlike `test`, `search` keeps no position in a global pattern.
+    return typeof path === 'string' ? part.path.startsWith(path) : part.path.search(path) >= 0;
+  });
 }
 
 /** Follows the frames of one connection, and springs the first of `traps` that a request matches. */

@@ -7,6 +7,9 @@ import { failed, type Outcome } from '../store/store';
 import { Pipe } from './pipe';
 import type { Route } from './route';
 
+/** The release that the fake is compared with. */
+const VERSION = '3.8.0';
+
 /** What a link needs from the network that it is part of. */
 export interface Surroundings {
   readonly server: Server;
@@ -19,6 +22,7 @@ export interface Surroundings {
 export function isSupported(request: Request, can: Capabilities): boolean {
   switch (request.op) {
     case 'multi':
+    case 'multiRead':
       return can.transactions;
     case 'create':
       return can.aclAtCreation || !request.acl;
@@ -65,6 +69,12 @@ export class Link implements Connection, Peer {
 
   send<R extends Request>(request: R, reply: Reply<R>): void {
     if (this.clientOpen) this.up(() => this.serve(request, reply as Reply));
+  }
+
+  askVersion(answer: (version: string) => void): () => void {
+    let wanted = true;
+    this.server.settings.runtime.defer(() => wanted && answer(VERSION));
+    return () => (wanted = false);
   }
 
   drop(): void {
@@ -140,7 +150,7 @@ export class Link implements Connection, Peer {
     const mishap = this.route.spring(request);
     if (mishap === 'lose-request') return this.hangUp(connectionLoss('the connection was reset'));
     this.server.hear(this);
-    if (typeof mishap === 'object') return this.answer(failed(mishap.code), reply);
+    if (typeof mishap === 'object') return this.answer(this.refuse(request, mishap), reply);
 
     const outcome = this.server.execute(this, request);
     if (mishap === 'lose-reply') return this.hangUp(connectionLoss('the connection was reset'));
@@ -152,6 +162,13 @@ export class Link implements Connection, Peer {
     if (request.op === 'closeSession' || outcome.failure?.code === 'AUTH_FAILED') {
       this.hangUp(connectionLoss('the server closed the connection'));
     }
+  }
+
+  private refuse(request: Request, { code, index }: Failure): Outcome {
+    if (index === undefined) return failed(code);
+    if (request.op !== 'multiRead') return { failure: { code, index } };
+    const parts = this.server.execute(this, request).result as Results['multiRead'];
+    return { result: parts.with(index, { failure: { code } }) };
   }
 
   private answer({ failure, result }: Outcome, reply: Reply, zxid = 0n): void {

@@ -1,4 +1,4 @@
-import type { ErrorCode, Request } from '@zk-docent/core';
+import type { ErrorCode, Failure, Request, WriteRequest } from '@zk-docent/core';
 
 /** Which way a partition stops messages. */
 export type PartitionDirection = 'both' | 'to-server' | 'to-client';
@@ -9,13 +9,16 @@ export interface RequestMatch {
   op?: Request['op'];
   /**
    * A prefix of, or a pattern for, the path as the server gets it: with the chroot and namespace,
-   * without a sequence number. A `multi` matches if any of its paths does.
+   * without a sequence number. A `multi` matches if any of its paths does. A lock's request
+   * matches by its own `op` too, when the client has put it in a batch.
    */
   path?: string | RegExp;
 }
 
 /** What is to happen to a request. */
 export type Mishap = 'lose-request' | 'lose-reply' | { code: ErrorCode };
+
+type Refusal = Pick<Failure, 'code' | 'index'>;
 
 interface Trap {
   match: RequestMatch;
@@ -32,6 +35,7 @@ const BY_DEFAULT: Record<Request['op'], boolean> = {
   set: true,
   delete: true,
   multi: true,
+  multiRead: true,
   exists: true,
   get: true,
   children: true,
@@ -51,18 +55,23 @@ const OWN_PATHS = new Set(['/zookeeper/docent-barrier', '/zookeeper/config']);
 
 export const isOperation = (op: string): boolean => Object.hasOwn(BY_DEFAULT, op);
 
-function matches({ op, path }: RequestMatch, request: Request): boolean {
-  if (op === undefined ? !BY_DEFAULT[request.op] : op !== request.op) return false;
-  const parts = request.op === 'multi' ? request.requests : [request];
-  // A heartbeat can be an empty transaction.
-  if (path === undefined)
-    return parts.some((part) => !('path' in part && OWN_PATHS.has(part.path)));
-  return parts.some(
-    (part) =>
-      'path' in part &&
-      // Unlike `test`, `search` keeps no state in a global pattern.
-      (typeof path === 'string' ? part.path.startsWith(path) : part.path.search(path) >= 0),
-  );
+/** The client puts the requests for these together, which must not hide them from a match by `op`. */
+const LOCK_NODE = /(?:lock-|latch-|lease-|__READ__|__WRIT__|__r?lock__)(?:\d{10})?$/;
+
+/** The position of the first part of `request` that matches, or -1. */
+function matchIn({ op, path }: RequestMatch, request: Request): number {
+  const whole = op === undefined ? BY_DEFAULT[request.op] : op === request.op;
+  const parts: readonly (Request | WriteRequest)[] =
+    'requests' in request ? request.requests : [request];
+  // A heartbeat can be an empty transaction, which has no part to match.
+  return parts.findIndex((part) => {
+    if (!('path' in part)) return whole && path === undefined;
+    const batched = part.op === op && (request.op === 'multiRead' || LOCK_NODE.test(part.path));
+    if (!whole && !batched) return false;
+    if (path === undefined) return !OWN_PATHS.has(part.path);
+    // Unlike `test`, `search` keeps no state in a global pattern.
+    return typeof path === 'string' ? part.path.startsWith(path) : part.path.search(path) >= 0;
+  });
 }
 
 /** The state of the network between one client and the fake, across connections and sessions. */
@@ -86,11 +95,14 @@ export class Route {
     }
   }
 
-  /** Uses up the oldest trap that matches `request`. */
-  spring(request: Request): Mishap | undefined {
-    const index = this.traps.findIndex((trap) => matches(trap.match, request));
-    const [trap] = index < 0 ? [] : this.traps.splice(index, 1);
+  /** Uses up the oldest trap that matches `request`. A refusal aimed at a part is that part's alone. */
+  spring(request: Request): Exclude<Mishap, object> | Refusal | undefined {
+    const at = this.traps.findIndex((trap) => matchIn(trap.match, request) >= 0);
+    const [trap] = at < 0 ? [] : this.traps.splice(at, 1);
     trap?.sprung();
-    return trap?.mishap;
+    if (typeof trap?.mishap !== 'object') return trap?.mishap;
+    const { match, mishap } = trap;
+    const ofPart = 'requests' in request && match.op !== undefined && match.op !== request.op;
+    return { code: mishap.code, index: ofPart ? matchIn(match, request) : undefined };
   }
 }

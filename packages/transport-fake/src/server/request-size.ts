@@ -22,7 +22,10 @@ function body(request: Request | WriteRequest): number {
     case 'setAcl':
       return bytes(request.path) + list(request.acl, entry) + INT;
     case 'multi':
-      return request.requests.reduce((sum, part) => sum + MULTI_HEADER + body(part), MULTI_HEADER);
+    case 'multiRead':
+      return request.requests
+        .map(body)
+        .reduce((sum, size) => sum + MULTI_HEADER + size, MULTI_HEADER);
     case 'delete':
     case 'check':
     case 'addWatch':

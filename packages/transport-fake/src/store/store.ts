@@ -1,4 +1,4 @@
-import type { ErrorCode, Failure, Request, RestoreWatchesRequest } from '@zk-docent/core';
+import type { ErrorCode, Failure, ReadPart, Request, RestoreWatchesRequest } from '@zk-docent/core';
 import { Perms, type Results, type Runtime, type WriteRequest } from '@zk-docent/core';
 import { allows, showAcl } from './access';
 import { type Author, Transaction, type Written } from './transaction';
@@ -53,6 +53,8 @@ export class Store {
         return this.write(request, from);
       case 'multi':
         return this.multi(request.requests, from);
+      case 'multiRead':
+        return { result: request.requests.map((part) => this.readPart(part, from)) };
       case 'exists': {
         // ZooKeeper 3.8.0 checks no ACL here.
         if (request.watch) data.add(request.path, from, 'once');
@@ -110,6 +112,17 @@ export class Store {
       }
       return { result };
     });
+  }
+
+  private readPart(part: ReadPart, from: Author & Watcher): Results['multiRead'][number] {
+    const { failure, result } = this.read(part, from);
+    if (failure) return { failure };
+    return {
+      result:
+        part.op === 'get'
+          ? (result as Results['get'])
+          : { children: (result as Results['children']).children },
+    };
   }
 
   private read(

@@ -3,6 +3,7 @@ import {
   type AclEntry,
   type Failure,
   type NodeEvent,
+  type ReadPart,
   type Request,
   type Results,
   type Stat,
@@ -22,7 +23,7 @@ const TTL_OWNER_PREFIX = 0xff0000n;
 /** Reads the body of a successful reply. A `multi` can still fail there: see {@link readMulti}. */
 export function readResult(
   frame: Reader,
-  op: Exclude<Request['op'], 'multi'>,
+  op: Exclude<Request['op'], 'multi' | 'multiRead'>,
   sessionId: bigint,
 ): Results[Request['op']] {
   switch (op) {
@@ -67,6 +68,29 @@ export function readMulti(
   return results;
 }
 
+/** Reads the answers to a `multiRead`. */
+export function readParts(
+  frame: Reader,
+  requests: readonly ReadPart[],
+  sessionId: bigint,
+): Results['multiRead'] {
+  const results = requests.map((request): Results['multiRead'][number] => {
+    const type = frame.int();
+    if (frame.bool()) throw new Malformed('a multiRead has fewer results than reads');
+    frame.int();
+    if (type === Op.error) return { failure: failureOf(request, frame.int()) };
+    if (type === Op.getChildren && request.op === 'children')
+      return { result: { children: frame.strings() } };
+    if (type === Op.getData && request.op === 'get') {
+      return { result: { data: frame.bytes(), stat: readStat(frame, sessionId) } };
+    }
+    throw new Malformed(`a multiRead answers a ${request.op} with a result of type ${type}`);
+  });
+  frame.int();
+  if (!frame.bool()) throw new Malformed('a multiRead has more results than reads');
+  return results;
+}
+
 function readWriteResult(
   frame: Reader,
   type: number,
@@ -99,7 +123,7 @@ export function failureOf(request: Request | WriteRequest, error: number): Failu
   const needs =
     request.op === 'create' && request.ttl !== undefined
       ? 'TTL nodes need ZooKeeper 3.5.4 or later, started with -Dzookeeper.extendedTypesEnabled=true'
-      : `use ZooKeeper ${request.op === 'addWatch' ? '3.6' : '3.5'} or later`;
+      : `use ZooKeeper ${request.op === 'addWatch' || request.op === 'multiRead' ? '3.6' : '3.5'} or later`;
   return {
     code: 'UNSUPPORTED',
     detail: `the server does not implement this ${request.op}; ${needs}`,
@@ -114,6 +138,7 @@ export function largestReply(request: Request | WriteRequest): number {
     case 'get':
     case 'children':
     case 'getAcl':
+    case 'multiRead':
       return Infinity;
     case 'multi':
       return request.requests.reduce((sum, each) => sum + largestReply(each), fixed);

@@ -16,6 +16,7 @@ const OPCODES: Record<Exclude<AnyRequest['op'], 'create'>, number> = {
   delete: Op.delete,
   check: Op.check,
   multi: Op.multi,
+  multiRead: Op.multiRead,
   exists: Op.exists,
   get: Op.getData,
   children: Op.getChildren2,
@@ -66,6 +67,7 @@ function writeBody(out: Writer, request: AnyRequest): void {
       out.string(request.path);
       return out.int(request.version);
     case 'multi':
+    case 'multiRead':
       return writeMulti(out, request.requests);
     case 'getAcl':
     case 'sync':
@@ -112,10 +114,11 @@ function writeAcl(out: Writer, acl: readonly AclEntry[]): void {
   }
 }
 
-function writeMulti(out: Writer, requests: readonly WriteRequest[]): void {
+function writeMulti(out: Writer, requests: readonly AnyRequest[]): void {
   for (const request of requests) {
-    // A transaction reports no stat for a create, so it asks for none.
-    writeMultiHeader(out, opcode(request, Op.create), false);
+    // A part gets no stat for a create or a listing, so it asks for none.
+    const type = request.op === 'children' ? Op.getChildren : opcode(request, Op.create);
+    writeMultiHeader(out, type, false);
     writeBody(out, request);
   }
   writeMultiHeader(out, -1, true);

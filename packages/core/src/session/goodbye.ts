@@ -1,0 +1,58 @@
+import { outOfRoot } from '../paths';
+import type { Link } from './link';
+
+/** How long `close` waits for requests in flight and for the server's goodbye. */
+const GRACE = 2000;
+/** How many halves of that it may wait again, while last tasks are getting their answers. */
+const MOST_EXTENSIONS = 8;
+
+/** What a last task works with. @internal */
+export interface Goodbye<Connection = Link> {
+  readonly connection: Connection;
+  /** The paths of the session's ephemeral nodes, as far as is known. */
+  ephemerals(): string[];
+  /** Says that the task has had an answer, and so is worth waiting for. */
+  progressed(): void;
+}
+
+/** Work to do before the session ends, if it has any. It never rejects. @internal */
+export type LastTask = (goodbye: Goodbye) => Promise<void> | undefined;
+
+/** Ends a link's session in a bounded time, and then calls `done`. */
+export function sayGoodbye(link: Link, tasks: readonly LastTask[], done: () => void): void {
+  const { runtime, root } = link.settings;
+  const end = (): void => link.end({ code: 'CLOSED' });
+  let progress = false;
+  let extensions = 0;
+  let said = false;
+  const say = (): void => {
+    if (said || link.failure) return;
+    said = true;
+    // The server may close the socket before it has sent the replies that precede its goodbye.
+    link.send({ op: 'ping' }, () => link.sendOwn({ op: 'closeSession' }, end));
+  };
+  const hurry = (): void => {
+    const extended = progress && !said && extensions++ < MOST_EXTENSIONS;
+    progress = false;
+    timer = runtime.after(GRACE / 2, extended ? hurry : end);
+    if (extended) return;
+    say();
+    // A backlog must not use up the time, or the session's nodes would stay until it expires.
+    link.shed({ code: 'CLOSED' });
+  };
+  let timer = runtime.after(GRACE / 2, hurry);
+  link.closing = true;
+  link.onEnd = () => {
+    timer.cancel();
+    done();
+  };
+  const goodbye: Goodbye = {
+    connection: link,
+    ephemerals: () =>
+      [...link.session.ephemerals.paths].flatMap((path) => outOfRoot(root, path) ?? []),
+    progressed: () => (progress = true),
+  };
+  const running = tasks.flatMap((task) => task(goodbye) ?? []);
+  if (running.length === 0) say();
+  else void Promise.all(running).then(say);
+}
