@@ -1,6 +1,6 @@
 /** One run of one workload, as every contestant gets it. */
 export interface Job {
-  kind: 'mutex' | 'semaphore' | 'failover' | 'counter' | 'get' | 'set';
+  kind: 'mutex' | 'job' | 'semaphore' | 'failover' | 'counter' | 'get' | 'set';
   connectString: string;
   /** A path that no other run uses. */
   root: string;
@@ -12,7 +12,7 @@ export interface Job {
   cycles: number;
 }
 
-/** What a contestant measured. Set-up and connecting are left out. */
+/** What a contestant measured. Set-up and connecting are left out, and for jobs the clean-up is in. */
 export interface Measurement {
   perSecond: number;
   /** The client process's CPU time for one cycle, all threads, in microseconds. */

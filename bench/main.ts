@@ -1,9 +1,9 @@
 import { writeFileSync } from 'node:fs';
 import { cpus, totalmem } from 'node:os';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { Command } from 'commander';
 import { connect, deleteRecursive } from 'zk-docent';
-import { startServer } from 'zk-docent/testing';
+import { startEnsemble, startServer, type TestEnsemble } from 'zk-docent/testing';
 import { wireTransport } from 'zk-docent/wire';
 import { compileJava, findJava } from '../test/peers';
 import { Channel } from '../test/peers/channel';
@@ -17,19 +17,32 @@ const keys = [...WORKLOADS.map(({ key }) => key), 'growth'];
 const command = new Command('npm run bench --')
   .option('--rounds <count>', 'measured rounds of each workload', Number, 7)
   .option('--only <workloads...>', `some of: ${keys.join(' ')}`, keys)
+  .option('--beside <checkouts...>', 'other built checkouts, to run in the same rounds', [])
   .option('--chart <file>', 'write the ratios to Curator as SVG')
   .parse();
-const options = command.opts<{ rounds: number; only: string[]; chart?: string }>();
+const options = command.opts<{
+  rounds: number;
+  only: string[];
+  beside: string[];
+  chart?: string;
+}>();
 if (!(options.rounds >= 1) || options.only.some((key) => !keys.includes(key))) {
   command.help({ error: true });
 }
 
+const STOCK = {
+  jvmFlags: [],
+  tickTime: 2000,
+  properties: { 'znode.container.checkIntervalMs': 60_000 },
+};
+
+function withOtherBuilds(workload: Workload): Workload {
+  const others = options.beside.flatMap((folder) => [`wire@${folder}`, `native@${folder}`]);
+  return { ...workload, contestants: [...workload.contestants, ...others] };
+}
+
 async function main(): Promise<void> {
-  await using server = await startServer({
-    jvmFlags: [],
-    tickTime: 2000,
-    properties: { 'znode.container.checkIntervalMs': 60_000 },
-  });
+  await using server = await startServer(STOCK);
   await using client = await connect(server.connectString, { transport: wireTransport() });
   const classPath = await compileJava([join(__dirname, 'contestants/CuratorBench.java')]);
   const node = [
@@ -41,22 +54,36 @@ async function main(): Promise<void> {
   ];
   const channels = new Map<string, Channel>();
   const call = <T>(who: Contestant | 'proxy', method: string, args: object): Promise<T> => {
+    const [name = '', ...checkout] = who.split('@');
     const start =
-      who === 'curator' ? [findJava(), '-cp', classPath, 'CuratorBench'] : [...node, who];
+      who === 'curator'
+        ? [findJava(), '-cp', classPath, 'CuratorBench']
+        : [...node, name, ...checkout.map((folder) => resolve(folder))];
     const channel = channels.get(who) ?? new Channel(who, start);
     channels.set(who, channel);
     return channel.to(0)<T>(method, args);
   };
   const delayed = await call<string>('proxy', 'proxy', { target: server.connectString, delay: 1 });
   let runs = 0;
+  let ensemble: TestEnsemble | undefined;
 
   async function run(who: Contestant, workload: Workload): Promise<Measurement> {
-    const connectString = workload.delayed ? delayed : server.connectString;
+    const direct = (ensemble ?? server).connectString;
+    const connectString = workload.delayed ? delayed : direct;
     const job: Job = { ...workload, connectString, root: `/run-${++runs}` };
     const plain = job.kind === 'get' || job.kind === 'set';
     if (plain) await client.create(`${job.root}/0`, VALUE, { parents: true });
     const measurement = await call<Measurement>(who, 'run', job);
-    await deleteRecursive(client, job.root);
+    await using janitor = await connect(direct, { transport: wireTransport() });
+    await janitor.sync();
+    if (
+      job.kind === 'job' &&
+      (who === 'wire' || who === 'native') &&
+      (await janitor.exists(job.root))
+    ) {
+      throw new Error(`${who} left folders behind, so its clean-up was not inside the timing`);
+    }
+    await deleteRecursive(janitor, job.root);
     return measurement;
   }
 
@@ -119,7 +146,11 @@ async function main(): Promise<void> {
     console.log(TABLE_HEAD);
     const results: Result[] = [];
     for (const workload of WORKLOADS.filter(({ key }) => options.only.includes(key))) {
-      const result = await compare(workload);
+      if (workload.ensemble)
+        ensemble = await startEnsemble({ ...STOCK, config: { forceSync: 'yes' } });
+      const result = await compare(withOtherBuilds(workload));
+      await ensemble?.close();
+      ensemble = undefined;
       console.log(tableRows(result));
       results.push(result);
     }
@@ -138,6 +169,7 @@ async function main(): Promise<void> {
       await growth(who, 'loading', 'Nodes loaded by TreeCache', 10_000);
     }
   } finally {
+    await ensemble?.close();
     await Promise.all([...channels.values()].map((channel) => channel.close()));
   }
 }

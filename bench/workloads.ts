@@ -1,6 +1,7 @@
 import type { Job } from './job';
 
-export type Contestant = 'curator' | 'wire' | 'native' | 'node-zookeeper-client' | 'binding';
+/** `curator`, `wire`, `native`, `node-zookeeper-client` or `binding`. `wire@<folder>` is another build. */
+export type Contestant = string;
 
 export interface Workload extends Omit<Job, 'connectString' | 'root'> {
   /** What `--only` calls it. */
@@ -8,6 +9,8 @@ export interface Workload extends Omit<Job, 'connectString' | 'root'> {
   title: string;
   /** Whether it runs through the proxy, which adds 1 ms each way. */
   delayed: boolean;
+  /** Whether it runs on three servers that sync their logs to disk. */
+  ensemble?: boolean;
   /** Ratios are to the first. */
   contestants: readonly Contestant[];
 }
@@ -33,6 +36,11 @@ function plain(kind: 'get' | 'set', contenders: number): Workload {
   };
 }
 
+function jobs(key: string, contenders: number, cycles: number, ensemble = false): Workload {
+  const title = `A new key each cycle, ${contenders} workers, ${ensemble ? 'three servers with fsync' : 'loopback'}`;
+  return { ...recipe, key, title, kind: 'job', contenders, cycles, delayed: false, ensemble };
+}
+
 export const WORKLOADS: readonly Workload[] = [
   { ...recipe, key: 'one', title: 'One contender, 1 ms each way', kind: 'mutex', cycles: 100 },
   {
@@ -54,6 +62,9 @@ export const WORKLOADS: readonly Workload[] = [
     cycles: 30,
     delayed: false,
   },
+  jobs('jobs256', 256, 16),
+  jobs('jobs16', 16, 200),
+  jobs('durable', 256, 10, true),
   {
     ...recipe,
     key: 'deep',

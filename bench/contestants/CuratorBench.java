@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -64,6 +65,13 @@ public class CuratorBench {
         return () -> {
           mutex.acquire();
           mutex.release();
+          return 0;
+        };
+      case "job":
+        return () -> {
+          InterProcessMutex fresh = new InterProcessMutex(client, path + "/" + UUID.randomUUID());
+          fresh.acquire();
+          fresh.release();
           return 0;
         };
       case "semaphore":

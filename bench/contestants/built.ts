@@ -4,9 +4,10 @@ import type * as Docent from 'zk-docent';
 import type { nativeTransport } from 'zk-docent/native';
 import type { wireTransport } from 'zk-docent/wire';
 
+const checkout = process.argv[3] ?? join(__dirname, '../..');
+
 // The bundle that users get. Importing by name would give the sources, compiled another way.
-const load = <T>(entry: string): T =>
-  createRequire(__filename)(join(__dirname, '../../dist', entry)) as T;
+const load = <T>(entry: string): T => createRequire(__filename)(join(checkout, 'dist', entry)) as T;
 
 export const docent = load<typeof Docent>('index.js');
 

@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Client, Lock } from 'zk-docent';
 import type { Job, Measurement } from '../job';
@@ -35,6 +36,8 @@ function cycleFor({ kind }: Job, clients: Client[], client: Client, path: string
   switch (kind) {
     case 'mutex':
       return lockCycle(new docent.Mutex(client, path));
+    case 'job':
+      return () => lockCycle(new docent.Mutex(client, `${path}/${randomUUID()}`))();
     case 'semaphore':
       return lockCycle(new docent.Semaphore(client, path, { max: 4 }));
     case 'failover':
@@ -56,7 +59,9 @@ export async function runDocent(transport: string, job: Job): Promise<Measuremen
   const contenders = Array.from({ length: job.contenders }, (_, at) =>
     cycleFor(job, clients, clients[at % job.sessions] as Client, `${job.root}/${at % job.paths}`),
   );
-  const measurement = await measure(job, contenders);
-  await Promise.all(clients.map((client) => client.close()));
+  const close = () => Promise.all(clients.map((client) => client.close()));
+  // Closing removes the folders that are still there.
+  const measurement = await measure(job, contenders, job.kind === 'job' ? close : undefined);
+  await close();
   return measurement;
 }

@@ -4,7 +4,11 @@ import { type Job, type Measurement, quantile } from '../job';
 export type Cycle = () => Promise<unknown>;
 
 /** Runs every contender's cycles at once, after one cycle each on every path to make its parents. */
-export async function measure(job: Job, contenders: Cycle[]): Promise<Measurement> {
+export async function measure(
+  job: Job,
+  contenders: Cycle[],
+  cleanUp?: () => Promise<unknown>,
+): Promise<Measurement> {
   await Promise.all(contenders.slice(0, job.paths).map((cycle) => cycle()));
   const latencies: number[] = [];
   const cpu = process.cpuUsage();
@@ -18,6 +22,7 @@ export async function measure(job: Job, contenders: Cycle[]): Promise<Measuremen
       }
     }),
   );
+  await cleanUp?.();
   const elapsed =
     job.kind === 'failover' ? latencies.reduce((a, b) => a + b) : performance.now() - start;
   const { user, system } = process.cpuUsage(cpu);
