@@ -30,6 +30,11 @@ export default defineConfig({
     shimMissingExports: cjsDts,
     checks: { pluginTimings: false },
   }),
+  // Left to itself, the bundler puts its helpers in an entry, which core then requires in a circle.
+  outputOptions: (options, _format, { cjsDts }) =>
+    cjsDts
+      ? options
+      : { ...options, codeSplitting: { groups: [{ name: 'runtime', test: /rolldown.runtime/ }] } },
   banner: { dts: '/// <reference lib="esnext.disposable" />\n/// <reference types="node" />' },
   deps: {
     neverBundle: ['zookeeper', 'testcontainers', ...(gathering ? [] : [/^@zk-docent\//])],
