@@ -1,11 +1,11 @@
 // Exits with 0 if nothing leaks, 1 if something does, and 2 if the run could not be finished.
-import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Command, Option } from 'commander';
 import { connect } from 'zk-docent';
 import { startServer, type TestServer } from 'zk-docent/testing';
 import { wireTransport } from 'zk-docent/wire';
-import { type Call, Channel } from '../../test/peers/channel';
+import type { Call } from '../../test/peers/channel';
+import { countsOf, inWords, megabytes, startSubject } from './counts';
 import { type Outcome, ROOT } from './cycles';
 import { ALLOWANCE, type Counts, growth, type Memory, notFlat } from './verdict';
 
@@ -21,16 +21,6 @@ const command = new Command('npm run leaks --')
 const { cycles, only } = command.opts<{ cycles: number; only?: string }>();
 if (!Number.isInteger(cycles) || cycles < 1000) {
   command.error('error: --cycles is a whole number, 1000 or more');
-}
-
-const megabytes = (bytes: number): string => `${(bytes / 2 ** 20).toFixed(2)} MB`;
-const inWords = ({ nodes, watches }: Counts): string => `${nodes} nodes, ${watches} watches`;
-
-async function countsOf(server: TestServer): Promise<Counts> {
-  const answer = await server.command('mntr');
-  const read = (key: string): number =>
-    Number(new RegExp(`^${key}\\s+(\\d+)`, 'm').exec(answer)?.[1]);
-  return { nodes: read('zk_znode_count'), watches: read('zk_watch_count') };
 }
 
 /** Gives the counts once they are as wanted, or as they are after half a minute of reaping. */
@@ -85,13 +75,7 @@ async function examine(server: TestServer, transport: string, start: Counts): Pr
     console.log(`server ${when}: ${found}`);
     if (found !== inWords(wanted)) problems.push(`${when}: ${found}, not ${inWords(wanted)}`);
   };
-  const subject = new Channel(transport, [
-    process.execPath,
-    '--expose-gc',
-    // V8 would otherwise resize its young generation as it sees fit, which RSS shows as growth.
-    ...['--min-semi-space-size=4', '--max-semi-space-size=4'],
-    ...['--import', 'tsx', join(__dirname, 'subject.ts'), transport, server.connectString],
-  ]);
+  const subject = startSubject(transport, server);
   try {
     const call = subject.to(0);
     const identity = await call<string>('identity');

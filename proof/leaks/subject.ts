@@ -8,6 +8,8 @@ import { cycle, type Outcome, ROOT } from './cycles';
 import type { Memory } from './verdict';
 
 const AT_ONCE = 64;
+/** An idle lock's folder lingers for a second. */
+const FOLDERS_GONE = 2500;
 
 const [transport, connectString = ''] = process.argv.slice(2);
 const open = (): Promise<Client> =>
@@ -43,7 +45,18 @@ const methods: Record<string, (args: { count: number }) => Promise<unknown>> = {
     return outcomes;
   },
 
+  /** A new key for each cycle, which nobody else wants. */
+  async jobs({ count }) {
+    const [client] = await clients;
+    const end = next + count;
+    const worker = async (): Promise<void> => {
+      while (next < end) await new Mutex(client, `${ROOT}/job-${next++}`).withLock(() => undefined);
+    };
+    await Promise.all(Array.from({ length: 4 * AT_ONCE }, worker));
+  },
+
   async measure(): Promise<Memory> {
+    await sleep(FOLDERS_GONE);
     // A collection frees some things, such as buffers, only in callbacks that run after it.
     for (let round = 0; round < 3; round++) {
       await sleep(30);

@@ -18,11 +18,13 @@ const answers = (list) =>
 const reports = (list) =>
   list.flatMap(({ result }, i) => [{ event: { type: 'changed', path: `/${i}` } }, { result }]);
 // Jest compares buffers byte by byte, which is too slow for a property.
+const inHex = (entry) =>
+  entry.result?.data
+    ? { result: { ...entry.result, data: entry.result.data.toString('hex') } }
+    : entry;
 const comparable = (log) =>
   log.map((entry) =>
-    entry.result?.data
-      ? { result: { ...entry.result, data: entry.result.data.toString('hex') } }
-      : entry,
+    Array.isArray(entry.result) ? { result: entry.result.map(inHex) } : inHex(entry),
   );
 
 function sent(list, options = {}) {
@@ -70,7 +72,10 @@ test('under a low limit only the oversize reads fail, however the stream is spli
       receive(...split(answers(list), positions));
       const expected = reports(list);
       list.forEach(({ request, answer }, i) => {
-        if (!['get', 'children', 'getAcl'].includes(request.op) || 16 + answer.length <= limit)
+        if (
+          !['get', 'children', 'getAcl', 'multiRead'].includes(request.op) ||
+          16 + answer.length <= limit
+        )
           return;
         expected[2 * i + 1] = { failure: expect.objectContaining({ code: 'TOO_LARGE' }) };
         refused++;

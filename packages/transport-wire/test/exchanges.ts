@@ -111,12 +111,43 @@ const read = (op, opcode, value, encode, shape) =>
     ),
   );
 
+const readPart = fc.oneof(
+  from([path, data, stats], (path, data, s) => ({
+    request: { op: 'get', path, watch: false },
+    answer: record(multiHeader(4), sized(data), stat(s)),
+    outcome: { result: { data, stat: s } },
+  })),
+  from([path, fc.array(text)], (path, children) => ({
+    request: { op: 'children', path, watch: false },
+    answer: record(multiHeader(8), vector(children)),
+    outcome: { result: { children } },
+  })),
+  from([path], (path) => ({
+    request: { op: 'children', path, watch: false },
+    answer: record(multiHeader(-1, -101), int(-101)),
+    outcome: { failure: { code: 'NO_NODE' } },
+  })),
+);
+
+const multiRead = fc.array(readPart, { maxLength: 4 }).map((parts) => {
+  const sent = ({ request }) =>
+    record(multiHeader(request.op === 'get' ? 4 : 8, -1), sized(request.path), bool(false));
+  return exchange(
+    { op: 'multiRead', requests: parts.map((part) => part.request) },
+    22,
+    [...parts.map(sent), multiEnd],
+    [...parts.map((part) => part.answer), multiEnd],
+    parts.map((part) => part.outcome),
+  );
+});
+
 export const exchanges = fc
   .array(
     fc.oneof(
       create,
       set,
       multi,
+      multiRead,
       versioned('delete', 2),
       read(
         'exists',
