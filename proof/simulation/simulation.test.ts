@@ -15,7 +15,7 @@ test('the guarantees hold for 300 seeds, in which every kind of fault strikes', 
   expect(counted.filter((event) => event.startsWith('granted: '))).toHaveLength(6);
   expect(counted).toEqual(
     expect.arrayContaining([
-      ...['leases lost', 'elections', 'sessions upgraded'],
+      ...['leases lost', 'elections', 'sessions upgraded', 'refusals out of order'],
       ...['writes applied', 'writes not applied', 'writes unknown'],
       ...['watches fired', 'watcher events', 'cache events', 'persistent nodes made'],
     ]),

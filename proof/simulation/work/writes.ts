@@ -2,6 +2,7 @@ import type { CreateOptions, ErrorCode, Results, WaitOptions } from '@zk-docent/
 import { Journal } from '../checks/journal';
 import { loseReply } from '../world/client-faults';
 import type { Host } from '../world/host';
+import { READ_ONLY } from '../world/tree';
 import type { Stage, Workload } from './stage';
 
 const REFUSALS: ErrorCode[] = ['NO_NODE', 'NODE_EXISTS', 'BAD_VERSION', 'NO_AUTH'];
@@ -70,6 +71,8 @@ export const writes: Workload = (stage) => {
     });
     const item = `${folder}/item-`;
     const mode = 'persistent-sequential';
+    // A server that checks permissions early refuses this ahead of the writes before it.
+    if (tree.root && dice.oneIn(5)) return create(`${READ_ONLY}/child`, { parents: false });
     const choice = dice.between(1, 10);
     if (choice <= 2) return create(item, { mode, protected: choice === 2 && dice.oneIn(2) });
     if (choice === 3) {

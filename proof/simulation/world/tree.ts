@@ -2,6 +2,9 @@ import { Acl } from '@zk-docent/core';
 import type { Ensemble } from '../ensemble/ensemble';
 import type { Store, StoreRequest, Znode } from '../ensemble/fake';
 
+/** Under a chroot, a node that no client may write. */
+export const READ_ONLY = '/read-only';
+
 const OPERATOR = { sessionId: 0n, digests: new Set<string>(), notify: () => undefined };
 
 function removeAll(store: Store, path: string): void {
@@ -22,7 +25,12 @@ export class Tree {
     for (const { store } of ensemble.servers) {
       const data = Buffer.alloc(0);
       store.execute({ op: 'create', path: root, data, mode: 'persistent' }, OPERATOR);
-      store.execute({ op: 'setAcl', path: '/', acl: Acl.readOnly(), version: -1 }, OPERATOR);
+      const acl = Acl.readOnly();
+      store.execute(
+        { op: 'create', path: root + READ_ONLY, data, mode: 'persistent', acl },
+        OPERATOR,
+      );
+      store.execute({ op: 'setAcl', path: '/', acl, version: -1 }, OPERATOR);
     }
   }
 
