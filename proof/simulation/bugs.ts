@@ -186,4 +186,18 @@ export const BUGS: Bug[] = [
       { file: 'core/src/calls/call.ts', from: 'if (!withdraw) return undo;', to: 'return undo;' },
     ],
   },
+  {
+    name: 'two contenders of one lock share a batch',
+    edits: [{ file: 'core/src/session/batch.ts', from: 'this.folders.has(folder) || ', to: '' }],
+  },
+  {
+    name: "all of a batch get one part's error",
+    edits: [
+      {
+        file: 'core/src/session/batch.ts',
+        from: 'sender.putBack(writes);',
+        to: 'for (const { answer } of writes) answer({ ...failure, index: undefined });',
+      },
+    ],
+  },
 ];

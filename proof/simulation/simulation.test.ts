@@ -16,6 +16,7 @@ test('the guarantees hold for 300 seeds, in which every kind of fault strikes', 
   expect(counted).toEqual(
     expect.arrayContaining([
       ...['leases lost', 'elections', 'sessions upgraded', 'refusals out of order'],
+      ...['batches of writes', 'batches of reads', 'batches undone'],
       ...['writes applied', 'writes not applied', 'writes unknown'],
       ...['watches fired', 'watcher events', 'cache events', 'persistent nodes made'],
     ]),

@@ -54,6 +54,8 @@ export class Socket implements Connection {
       this.arrive(() => {
         if (zxid > this.lastZxid) this.lastZxid = zxid;
         if (world.trace) world.log(host, `<- ${describe(request)}: ${outcome(failure, result)}`);
+        if (request.op === 'multiRead') world.note('batches of reads');
+        if (isBatch(request)) world.note(failure ? 'batches undone' : 'batches of writes');
         const watching = request.op === 'get' && request.watch;
         if (watching && failure?.code === 'NO_NODE') host.toldGone(request.path);
         // A line rests for a tenth of a second after this, and a removal for a whole one.
@@ -93,6 +95,15 @@ export class Socket implements Connection {
 
 type Result = Results[keyof Results];
 
+/** Whether it is a transaction with the nodes of more than one lock. */
+function isBatch(request: Request): boolean {
+  if (request.op !== 'multi' || request.requests.length < 2) return false;
+  const nodes = request.requests.filter((part) =>
+    part.op === 'create' ? part.mode === 'ephemeral-sequential' : /\d{10}$/.test(part.path),
+  );
+  return new Set(nodes.map(({ path }) => path.slice(0, path.lastIndexOf('/')))).size > 1;
+}
+
 /** The native binding shows a zxid only inside a stat. */
 function zxidIn(result: Result): bigint {
   const stat = result && ('mzxid' in result ? result : 'stat' in result && result.stat);
@@ -102,7 +113,7 @@ function zxidIn(result: Result): bigint {
 
 function describe(request: Request | WriteRequest): string {
   const watch = 'watch' in request && request.watch ? ' +watch' : '';
-  if (request.op === 'multi') return `multi(${request.requests.map(describe).join(', ')})`;
+  if ('requests' in request) return `${request.op}(${request.requests.map(describe).join(', ')})`;
   return 'path' in request ? `${request.op} ${request.path}${watch}` : request.op;
 }
 
