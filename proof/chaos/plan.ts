@@ -8,7 +8,9 @@ export const PERMITS = 2;
 
 /** Each is a node under {@link ROOT}. */
 export const LOCKS = ['mutex', 'read-write', 'semaphore', 'election'] as const;
-export type LockName = (typeof LOCKS)[number];
+/** Jobs are many short-lived locks that Docent's workers take several at a time. */
+export const JOBS = 'jobs';
+export type LockName = (typeof LOCKS)[number] | `${typeof JOBS}/${string}`;
 
 /** One worker process runs in each seat. A killed worker's successor takes its seat. */
 export const SEATS = ['native', 'wire', 'native', 'wire', 'curator'] as const;

@@ -9,6 +9,7 @@ import type { Seat } from '../workers/seat';
 export const WRITES = {
   create: { op: 'create', path: ROOT },
   delete: { op: 'delete', path: ROOT },
+  batch: { op: 'multi', path: ROOT },
   item: { op: 'create', path: ITEMS },
   update: { op: 'set', path: COUNTER },
 } as const satisfies Record<string, RequestMatch>;

@@ -38,7 +38,7 @@ function sound() {
   let at = CALM;
   for (let round = 1; round <= ROUNDS; round++) {
     for (const [seat, by] of WORKERS.entries()) {
-      for (const lock of LOCKS) {
+      for (const lock of [`jobs/${round}`, ...LOCKS]) {
         at += 10;
         const mode = lock === 'semaphore' ? 'permit' : 'exclusive';
         events.push(...lease(by, at, at, at + 1, { lock, mode }));
@@ -75,6 +75,12 @@ describe('leases', () => {
   const read = { lock: 'read-write', mode: 'shared' };
   const write = { lock: 'read-write' };
   const permit = { lock: 'semaphore', mode: 'permit' };
+
+  test('jobs exclude each other only on the same key', () => {
+    const [one, other] = [{ lock: 'jobs/a' }, { lock: 'jobs/b' }];
+    expect(plus(lease('n0', 1, 10, 30, one), lease('w1', 2, 20, 25, one))).toEqual(['exclusion']);
+    expect(plus(lease('n0', 1, 10, 30, one), lease('w1', 1, 20, 25, other))).toEqual([]);
+  });
 
   test.each(['w1', 'jvm'])('one that is held after a later grant to %s fails', (rival) => {
     expect(plus(lease('n0', 1, 10, 30), lease(rival, 2, 20, null))).toEqual(['exclusion']);

@@ -1,4 +1,4 @@
-import { CURATOR_SEAT, LOCKS, SEATS, WORKER_FAULTS } from '../plan';
+import { CURATOR_SEAT, JOBS, LOCKS, SEATS, WORKER_FAULTS } from '../plan';
 import { type Profile, PROFILES } from '../profiles';
 import { eventsOf, type History, seatsOf } from './events';
 import { tenanciesOf } from './leases';
@@ -41,10 +41,10 @@ export function figuresOf(history: History): Figures {
   const inDoubt = eventsOf(history, 'creating').length - created - refused;
   const profile: Profile = PROFILES[eventsOf(history, 'profile')[0]?.name ?? 'tuned'];
   const throttled = eventsOf(history, 'throttled').reduce((sum, { count }) => sum + count, 0);
-  const locks = tenanciesOf(history).map(({ lock }) => lock);
+  const locks = tenanciesOf(history).map(({ lock }) => lock.replace(/\/.*/, ''));
   return {
     faults: tally([...profile.faults, ...WORKER_FAULTS], faults),
-    grantsByLock: tally(LOCKS, locks),
+    grantsByLock: tally([...LOCKS, JOBS], locks),
     grantsByClient: tally(SEATS, eventsOf(history, 'grant').map(clientOf)),
     losses: tally(['native', 'wire'], eventsOf(history, 'lost').map(clientOf)),
     refusedWrites: eventsOf(history, 'refused').length,

@@ -53,21 +53,22 @@ function timeline(tenancies: Tenancy[]): { at: number; grant: boolean; tenancy: 
 export function checkExclusion(tenancies: Tenancy[]): Violation[] {
   const violations: Violation[] = [];
   // The two highest tokens so far of each sort of grant, since one may be the lease's own.
-  const highest = new Map<string, Tenancy[]>();
+  const highest = new Map<LockName, Map<string, Tenancy[]>>();
   for (const { at, grant, tenancy } of timeline(tenancies.filter((t) => t.mode !== 'permit'))) {
     const { lock, mode, docent, token } = tenancy;
+    const sorts = highest.get(lock) ?? new Map<string, Tenancy[]>();
+    highest.set(lock, sorts);
     if (grant) {
-      const sort = `${lock} ${mode} ${docent}`;
-      const ranked = [tenancy, ...(highest.get(sort) ?? [])];
-      highest.set(sort, ranked.sort((a, b) => Number(b.token - a.token)).slice(0, 2));
+      const sort = `${mode} ${docent}`;
+      const ranked = [tenancy, ...(sorts.get(sort) ?? [])];
+      sorts.set(sort, ranked.sort((a, b) => Number(b.token - a.token)).slice(0, 2));
       continue;
     }
     const excludes = (other: Tenancy): boolean =>
       other !== tenancy &&
-      other.lock === lock &&
       (mode === 'exclusive' || other.mode === 'exclusive') &&
       (docent || other.docent);
-    const rival = [...highest.values()].flat().find((t) => excludes(t) && t.token >= token);
+    const rival = [...sorts.values()].flat().find((t) => excludes(t) && t.token >= token);
     if (!rival) continue;
     violations.push(
       tenancy.granted < rival.granted

@@ -21,7 +21,7 @@ import { wireTransport } from 'zk-docent/wire';
 import { Dice } from '../dice';
 import type { Mode, Setback } from '../history/events';
 import { Journal, now } from '../history/journal';
-import { COUNTER, ITEMS, type LockName, type Orders, ROOT, SEATS } from '../plan';
+import { COUNTER, ITEMS, JOBS, type LockName, type Orders, ROOT, SEATS } from '../plan';
 import { dialResource } from '../resource';
 
 const orders = JSON.parse(process.argv[2] ?? '') as Orders;
@@ -80,22 +80,43 @@ function patience(): WaitOptions {
   return { signal: finish.signal, timeout: dice.oneIn(8) ? dice.between(1, 200) : undefined };
 }
 
-async function contend(
-  client: Client,
-  name: LockName,
-  choose: () => [Mode, { acquire(options: WaitOptions): Promise<Lease> }],
-): Promise<void> {
+interface Lock {
+  acquire(options: WaitOptions): Promise<Lease>;
+}
+
+async function take(client: Client, name: LockName, mode: Mode, lock: Lock): Promise<void> {
+  const options = patience();
+  try {
+    // Not `await using`, which tsx compiles so that a loop throws an earlier round's error again.
+    const lease = await lock.acquire(options);
+    await hold(client, name, mode, lease).finally(() => lease.release());
+  } catch (error) {
+    excuse(error, options.signal);
+  }
+}
+
+async function contend(client: Client, name: LockName, choose: () => [Mode, Lock]): Promise<void> {
   while (!finish.signal.aborted) {
-    const [mode, lock] = choose();
-    const options = patience();
-    try {
-      // Not `await using`, which tsx compiles so that a loop throws an earlier round's error again.
-      const lease = await lock.acquire(options);
-      await hold(client, name, mode, lease).finally(() => lease.release());
-    } catch (error) {
-      excuse(error, options.signal);
-    }
+    await take(client, name, ...choose());
     await sleep(dice.between(0, 80));
+    await hush;
+  }
+}
+
+/** Eight locks in one turn, so that they go as a batch. Most keys are new, and rivals want some too. */
+async function runJobs(client: Client): Promise<void> {
+  const numbers = [...Array(32).keys()];
+  while (!finish.signal.aborted) {
+    const halfSecond = Math.floor(now() / 500_000);
+    const jobs = dice
+      .shuffle(numbers)
+      .slice(0, 8)
+      .map((number) => {
+        const name = `${JOBS}/${halfSecond}-${number}` as const;
+        return take(client, name, 'exclusive', new Mutex(client, `${ROOT}/${name}`));
+      });
+    await Promise.all(jobs);
+    await sleep(dice.between(100, 400));
     await hush;
   }
 }
@@ -186,6 +207,7 @@ async function main(): Promise<void> {
     contend(client, 'mutex', () => ['exclusive', mutex]),
     contend(client, 'read-write', () => (dice.oneIn(3) ? ['exclusive', write] : ['shared', read])),
     contend(client, 'semaphore', () => ['permit', semaphore]),
+    runJobs(client),
     stand(client),
     count(client),
     createItems(),
