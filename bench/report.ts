@@ -14,7 +14,7 @@ export function figure(value: number): string {
 /** A contestant's speed over the first one's, round by round. */
 function ratios({ workload, rounds }: Result, who: Contestant): number[] {
   const speed = (round: Result['rounds'][number], of: Contestant | undefined): number =>
-    (of && round.get(of)?.perSecond) ?? NaN;
+    round.get(of ?? '')?.perSecond ?? NaN;
   return rounds.map((round) => speed(round, who) / speed(round, workload.contestants[0]));
 }
 

@@ -188,7 +188,9 @@ export const BUGS: Bug[] = [
   },
   {
     name: 'two contenders of one lock share a batch',
-    edits: [{ file: 'core/src/session/batch.ts', from: 'this.folders.has(folder) || ', to: '' }],
+    edits: [
+      { file: 'core/src/session/outbox.ts', from: 'backlog.writesTo(writesTo) > 1', to: 'false' },
+    ],
   },
   {
     name: "all of a batch get one part's error",

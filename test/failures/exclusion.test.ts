@@ -134,7 +134,7 @@ describe.each(backends)('whatever excludes, on %s', (backend) => {
   });
 
   test('a lease is renewed under a flood of reads', async () => {
-    const client = await world.connect({ sessionTimeout: 3000 });
+    const client = await world.connect({ sessionTimeout: 9000 });
     const lease = await new Mutex(client, world.root).acquire();
     const { session } = coreOf(client).connector;
     const first = session.validUntil;

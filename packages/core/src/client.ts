@@ -164,7 +164,8 @@ export class Client extends Emitter<ClientEvents> implements AsyncDisposable {
 
   /**
    * Ends the session, and with it every lease. Requests in flight get two seconds to finish; the
-   * rest, and all later calls, reject with `CLOSED`. It never rejects.
+   * rest, and all later calls, reject with `CLOSED`. It never rejects. Removing very many locks'
+   * folders first can take up to eight seconds more.
    */
   close(): Promise<void> {
     return this.#core.connector.close();

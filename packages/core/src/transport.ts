@@ -170,8 +170,11 @@ export interface Results {
   create: { path: string; stat?: Stat };
   set: Stat;
   delete: undefined;
-  /** One entry for each request: `path` for a create, `stat` for a set, else neither. */
-  multi: { path?: string; stat?: Stat }[];
+  /**
+   * One entry for each request: `path` for a create, `stat` for a set, else neither. With the
+   * transaction's `zxid` on a create, a lock needs no further request to learn its token.
+   */
+  multi: { path?: string; stat?: Stat; zxid?: bigint }[];
   /** One entry for each read, which fails or succeeds by itself. A listing has no stat. */
   multiRead: { failure?: Failure; result?: NodeData | { children: string[] } }[];
   exists: Stat;

@@ -30,6 +30,8 @@ const LARGEST_EVENT = 1024 * 1024;
  */
 const EARLY_REFUSALS = new Set([-102, -114, -119]);
 
+const zxidOf = (high: number, low: number): bigint => (BigInt(high) << 32n) | BigInt(low);
+
 /** The protocol on one connection, with no I/O: requests become bytes, and bytes become replies. */
 export class Conversation implements FrameSink {
   phase: 'handshake' | 'open' | 'over' = 'handshake';
@@ -56,7 +58,7 @@ export class Conversation implements FrameSink {
   }
 
   get lastZxid(): bigint {
-    return (this.zxid ??= (BigInt(this.zxidHigh) << 32n) | BigInt(this.zxidLow));
+    return (this.zxid ??= zxidOf(this.zxidHigh, this.zxidLow));
   }
 
   get midFrame(): boolean {
@@ -165,7 +167,8 @@ export class Conversation implements FrameSink {
     if (error !== 0) {
       failure = failureOf(request, error);
     } else if (request.op === 'multi') {
-      const outcome = readMulti(frame, request.requests, this.sessionId);
+      // A server answers a write before it applies the next, so the reply's zxid is the write's.
+      const outcome = readMulti(frame, request.requests, this.sessionId, zxidOf(high, low));
       if (Array.isArray(outcome)) result = outcome;
       else failure = outcome;
     } else if (request.op === 'multiRead') {

@@ -16,7 +16,13 @@ function split(bytes, positions) {
 const answers = (list) =>
   record(list.flatMap(({ xid, answer }, i) => [event(3, `/${i}`), reply(xid, i + 1, answer)]));
 const reports = (list) =>
-  list.flatMap(({ result }, i) => [{ event: { type: 'changed', path: `/${i}` } }, { result }]);
+  list.flatMap(({ request, result }, i) => {
+    const dated = (part) => (part.path === undefined ? part : { ...part, zxid: BigInt(i + 1) });
+    return [
+      { event: { type: 'changed', path: `/${i}` } },
+      { result: request.op === 'multi' ? result.map(dated) : result },
+    ];
+  });
 // Jest compares buffers byte by byte, which is too slow for a property.
 const inHex = (entry) =>
   entry.result?.data

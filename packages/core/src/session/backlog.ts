@@ -25,6 +25,8 @@ export class Pending {
   /** The lock that it is for, if it may be part of a batch, and how often another part undid it. */
   folder: string | undefined = undefined;
   undone = 0;
+  /** Whether its call has ended, so that it must not be sent again. */
+  withdrawn = false;
   previous: Pending | undefined = undefined;
   next: Pending | undefined = undefined;
 
@@ -34,12 +36,25 @@ export class Pending {
     /** Whether it is the connection's own, such as a heartbeat. */
     readonly own = false,
   ) {}
+
+  /** Its lock's folder, if it may be part of a batch's transaction. */
+  get writesTo(): string | undefined {
+    return this.request.op === 'get' || this.request.op === 'children' ? undefined : this.folder;
+  }
 }
 
 /** The requests that wait to be sent, oldest first. Any of them can leave in constant time. */
 export class Backlog {
   first: Pending | undefined;
   last: Pending | undefined;
+  /** How many cannot be part of a batch. */
+  plain = 0;
+  private readonly writes = new Map<string, number>();
+
+  /** How many batchable writes to a lock's folder there are. */
+  writesTo(folder: string): number {
+    return this.writes.get(folder) ?? 0;
+  }
 
   push(pending: Pending): void {
     this.insert(pending, this.last, undefined);
@@ -57,6 +72,7 @@ export class Backlog {
     else this.last = previous;
     pending.previous = pending.next = undefined;
     pending.waiting = false;
+    this.count(pending, -1);
   }
 
   /** Those behind `mark`, or all of them. */
@@ -66,10 +82,19 @@ export class Backlog {
     return found;
   }
 
+  private count({ folder, writesTo }: Pending, change: 1 | -1): void {
+    if (folder === undefined) this.plain += change;
+    if (writesTo === undefined) return;
+    const count = this.writesTo(writesTo) + change;
+    if (count > 0) this.writes.set(writesTo, count);
+    else this.writes.delete(writesTo);
+  }
+
   private insert(pending: Pending, previous: Pending | undefined, next: Pending | undefined): void {
     pending.previous = previous;
     pending.next = next;
     pending.delayed = pending.waiting = true;
+    this.count(pending, 1);
     if (previous) previous.next = pending;
     else this.first = pending;
     if (next) next.previous = pending;

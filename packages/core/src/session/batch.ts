@@ -32,7 +32,6 @@ export class Batch {
   ephemeralBytes = 0;
   private readonly writes: Pending[] = [];
   private readonly reads: Pending[] = [];
-  private readonly folders = new Set<string>();
   private readonly bytes = { writes: 0, reads: 0 };
   private readonly mostBytes: number;
 
@@ -47,37 +46,33 @@ export class Batch {
     this.mostBytes = Math.min(MOST_BYTES, maxRequestSize / 4);
   }
 
-  get empty(): boolean {
-    return this.writes.length + this.reads.length === 0;
-  }
-
-  /** Takes a request in, unless that would harm it or another. */
-  add(pending: Pending, folder: string): boolean {
-    const kind =
-      pending.request.op === 'get' || pending.request.op === 'children' ? 'reads' : 'writes';
+  /** Takes a request in, unless it is full. No two writes may be for the same folder. */
+  add(pending: Pending): boolean {
+    const kind = pending.writesTo === undefined ? 'reads' : 'writes';
     const bytes = this.bytes[kind] + requestBytes('', pending.request);
-    if (this[kind].length >= MOST_PARTS || (bytes > this.mostBytes && !this.empty)) return false;
-    if (kind === 'writes') {
-      // A transaction has one zxid, and two contenders of one lock must not have the same token.
-      if (this.folders.has(folder) || this.unsettled.has(folder)) return false;
-      this.folders.add(folder);
-      this.ephemeralBytes += pending.bytes;
-    }
+    const { length } = this[kind];
+    if (length >= MOST_PARTS || (bytes > this.mostBytes && length > 0)) return false;
     this.bytes[kind] = bytes;
+    this.ephemeralBytes += pending.bytes;
     this[kind].push(pending);
     return true;
   }
 
-  /** `multiRead` is asked only when it would help, since the first answer costs a connection. */
-  send(sender: Sender, multiRead: () => boolean): void {
+  /**
+   * Fewer writes than `least` go one by one. `multiRead` is asked only when it would help, since
+   * the first answer costs a connection.
+   */
+  send(sender: Sender, least: number, multiRead: () => boolean): void {
     const { writes, reads } = this;
-    for (const each of writes.length > 1 ? [this.transaction(sender)] : writes) sender.send(each);
+    for (const each of writes.length >= least ? [this.transaction(sender)] : writes)
+      sender.send(each);
     const together = reads.length > 1 && multiRead();
     for (const each of together ? [this.reading(sender)] : reads) sender.send(each);
   }
 
   private transaction(sender: Sender): Pending {
-    const { writes, folders, unsettled } = this;
+    const { writes, unsettled } = this;
+    const folders = writes.map(({ folder }) => folder as string);
     for (const folder of folders) unsettled.add(folder);
     const requests = writes.flatMap(partsOf);
     const pending = new Pending({ op: 'multi', requests }, (failure, results) => {

@@ -67,7 +67,8 @@ export class Ephemerals {
     if (request.op === 'delete') {
       if (!failure || failure.code === 'NO_NODE') this.delete(request.path);
     } else if (failure) {
-      return;
+      const culprit = request.op === 'multi' ? request.requests[failure.index ?? -1] : undefined;
+      if (culprit?.op === 'delete' && failure.code === 'NO_NODE') this.delete(culprit.path);
     } else if (request.op === 'multi') {
       request.requests.forEach((each, index) => {
         if (each.op === 'delete') this.delete(each.path);

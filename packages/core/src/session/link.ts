@@ -194,17 +194,8 @@ export class Link {
       // A `sync` is no commit: a leader answers it alone, also one that has been deposed.
       this.session.answered(pending.sentAt, write && (!failure || COMMITTED.has(failure.code)));
     }
-    if (request.op === 'multi' && !failure) this.date(result as Made[]);
     this.answer(pending, failure, result);
     if (!this.failure) this.outbox.flush();
-  }
-
-  /** A transaction's creates have no stat. Its reply is sent before the server applies anything else. */
-  private date(results: readonly Made[]): void {
-    // Only with this capability is `lastZxid` exact.
-    if (results.length === 0 || !this.settings.transport.capabilities.restoreWatches) return;
-    const { lastZxid } = this.server;
-    for (const each of results) each.zxid = lastZxid;
   }
 
   /** The server serves nobody without credentials, and hangs up. */

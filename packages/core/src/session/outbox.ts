@@ -10,6 +10,10 @@ const MAX_IN_FLIGHT = 1000;
 /** Allows for the next answer being slower than the last. */
 const MARGIN = 1.25;
 
+/** For this long after a batch has held up a request, it takes this many writes to make another. */
+const WARY_FOR = 1000;
+const WORTH_A_WAIT = 32;
+
 const WITHDRAWN: LinkFailure = { code: 'TIMEOUT', unsent: true };
 const HOPELESS: LinkFailure = {
   ...WITHDRAWN,
@@ -26,6 +30,8 @@ export class Outbox implements Sender {
   /** How long the server took over the last request that came out of the present backlog. */
   private latency = 0;
   private flushDue = false;
+  /** When a request last had to wait for a batch. */
+  private stalledAt = -Infinity;
   /** The folders of the batches that await their answers. */
   private readonly unsettled = new Set<string>();
 
@@ -53,6 +59,10 @@ export class Outbox implements Sender {
 
   putBack(requests: readonly Pending[]): void {
     for (const pending of requests.toReversed()) this.backlog.unshift(pending);
+    this.fail(
+      requests.filter(({ withdrawn }) => withdrawn),
+      WITHDRAWN,
+    );
   }
 
   /** See `Link.withdrawable`. */
@@ -62,7 +72,10 @@ export class Outbox implements Sender {
     if (this.backlog.last === last) return undefined;
     const delayed = this.backlog.after(last);
     for (const pending of delayed) pending.endsAt = endsAt;
-    return () => this.fail(delayed, WITHDRAWN);
+    return () => {
+      for (const pending of delayed) pending.withdrawn = true;
+      return this.fail(delayed, WITHDRAWN);
+    };
   }
 
   /** Frees the place of a request that the server has answered. Call `flush` next. */
@@ -84,16 +97,13 @@ export class Outbox implements Sender {
       const pending = this.backlog.first;
       if (this.hopeless(pending)) {
         this.fail([pending], HOPELESS);
-      } else if (pending.folder === undefined && this.unsettled.size > 0) {
-        // The session's order would not hold, if a part of a batch had to go again behind this.
+      } else if (this.mustWait(pending)) {
+        this.stalledAt = this.settings.runtime.now();
         return;
       } else if (this.recount.admits(pending.bytes)) {
-        if (pending.folder !== undefined) {
-          if (this.sendBatch()) continue;
-          return;
-        }
-        this.backlog.remove(pending);
-        this.send(pending);
+        // A batch would hold up the calls behind it, and such waits would add up.
+        if (this.backlog.plain === 0) this.sendBatch();
+        else this.sendFirst(pending);
       } else if (this.inFlight.size > 0) {
         // The answers may make room: creates can fail, and deletes succeed.
         return;
@@ -118,17 +128,37 @@ export class Outbox implements Sender {
   private readonly ask: Ask = (request, answer) =>
     this.backlog.unshift(new Pending(request, answer as Pending['answer']));
 
-  /** Sends the lock traffic at the front as one, and says whether any could go. */
-  private sendBatch(): boolean {
-    const batch = new Batch(this.unsettled, this.settings.maxRequestSize);
-    for (let next = this.backlog.first; next?.folder !== undefined; next = this.backlog.first) {
-      const admitted = this.recount.admits(next.bytes && batch.ephemeralBytes + next.bytes);
-      if (!admitted || !batch.add(next, next.folder)) break;
-      this.backlog.remove(next);
+  /** The session's order would not hold, if a part of a batch had to go again behind this. */
+  private mustWait({ folder, writesTo }: Pending): boolean {
+    if (folder === undefined) return this.unsettled.size > 0;
+    return writesTo !== undefined && this.unsettled.has(writesTo);
+  }
+
+  private sendFirst(pending: Pending): void {
+    this.backlog.remove(pending);
+    this.send(pending);
+  }
+
+  /** Sends lock traffic from the front, as much as one batch takes. */
+  private sendBatch(): void {
+    const { backlog, settings } = this;
+    const batch = new Batch(this.unsettled, settings.maxRequestSize);
+    for (
+      let next = backlog.first;
+      next && this.inFlight.size < MAX_IN_FLIGHT;
+      next = backlog.first
+    ) {
+      const { bytes, writesTo } = next;
+      if (this.mustWait(next) || !this.recount.admits(bytes && batch.ephemeralBytes + bytes)) break;
       next.delayed = false;
+      // Only a lock's last write joins. Later ones would have to wait for it, and two contenders in
+      // one transaction would have the same token.
+      if (writesTo !== undefined && backlog.writesTo(writesTo) > 1) this.sendFirst(next);
+      else if (batch.add(next)) backlog.remove(next);
+      else break;
     }
-    batch.send(this, this.hasMultiRead);
-    return !batch.empty;
+    const amongCalls = settings.runtime.now() - this.stalledAt < WARY_FOR;
+    batch.send(this, amongCalls ? WORTH_A_WAIT : 2, this.hasMultiRead);
   }
 
   send(pending: Pending): void {

@@ -28,6 +28,8 @@ export class Folder {
   /** Whether the last create waits for a batch. A listing goes the same way, to be right behind it. */
   batched = false;
   private known: 'nothing' | 'there' | 'doubtful' | 'no parent' = 'nothing';
+  /** Why the last try could not make it. That fails the creates behind that try too. */
+  private refusal: RequestFailure | undefined;
 
   constructor(
     private readonly folders: Folders,
@@ -51,7 +53,7 @@ export class Folder {
         if (known === 'nothing' && !failure && !this.folders.cleaner.has(path)) this.learn(true);
         if (failure?.code !== 'NO_NODE') return answer(failure, made);
         if (this.known === 'there') this.known = 'doubtful';
-        answer('again', made);
+        answer(this.refusal ?? 'again', made);
       });
     }
     const mode = lasting ? 'persistent' : 'container';
@@ -105,7 +107,10 @@ export class Folder {
       const [[missing, lone], [failure, made]] = [first, second];
       if (!failure) {
         this.made(connection, folder, made[0] as Made);
-        return answer(undefined, made[1] as Made);
+        if (!missing || missing.code === 'NO_NODE') return answer(undefined, made[1] as Made);
+        // The create was refused, and its other form must not hide that.
+        this.folders.access.remove({ path: (made[1] as Made).path, session: connection.session });
+        return answer(missing, lone);
       }
       if (failure.inDoubt) return answer(failure, lone);
       if (!missing) this.learn(true);
@@ -132,13 +137,13 @@ export class Folder {
   ): void {
     const { access, cleaner } = this.folders;
     const atRoot = this.path === '/';
-    let refusal: RequestFailure | undefined;
+    this.refusal = undefined;
     if (parents) {
       access.makeParents(
         connection,
         atRoot ? node.path : this.path,
         folder.mode,
-        (failure) => (refusal = failure),
+        (failure) => (this.refusal = failure),
         (path, made) => cleaner.made(connection, path, made),
       );
     }
@@ -147,16 +152,18 @@ export class Folder {
       connection.send(folder, (failure, made) => {
         parentMissing = failure?.code === 'NO_NODE';
         if (!failure) this.made(connection, folder, made);
-        else if (failure.code === 'NODE_EXISTS') refusal = undefined;
-        else if (!parentMissing) refusal = failure;
+        if (!failure || failure.code === 'NODE_EXISTS') this.refusal = undefined;
+        else if (!parentMissing) this.refusal = failure;
         if (failure?.code === 'NODE_EXISTS' || failure?.code === 'NO_AUTH') this.learn(true);
       });
     }
     connection.send(node, (failure, made) => {
+      // The folder is there, so whatever refused to make it no longer matters.
+      if (!failure) this.refusal = undefined;
       if (failure?.code !== 'NO_NODE') return answer(failure, made);
       this.known = parentMissing ? 'no parent' : 'doubtful';
       // A server checks permission before existence, so a refusal counts only if the folder is missing.
-      answer(refusal ?? 'again', made);
+      answer(this.refusal ?? 'again', made);
     });
   }
 

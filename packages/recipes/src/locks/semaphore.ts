@@ -3,6 +3,7 @@ import {
   callOptions,
   checkInteger,
   childOf,
+  nameOf,
   type Deadline,
   refuse,
   settingOptions,
@@ -100,7 +101,11 @@ export class Semaphore extends Lock<Lease, PermitOptions> {
     const permits = await describe(deadline, this.#permits.path, inOrder(names, 'permits'));
     const holders = holdersAmong(permits, waiters[0], this.#limit.value);
     if (which === 'holders') return holders;
-    const waiting = waiters.map((each): Contender => ({ ...each, kind: 'permit', holding: false }));
+    // One who has just been granted is still at the gate for a moment.
+    const granted = new Set(holders.map(({ path }) => tagOf(nameOf(path))));
+    const waiting = waiters
+      .filter(({ path }) => !granted.has(tagOf(nameOf(path))))
+      .map((each): Contender => ({ ...each, kind: 'permit', holding: false }));
     return [...holders, ...waiting];
   }
 

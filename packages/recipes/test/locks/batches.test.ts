@@ -1,4 +1,4 @@
-import { backends, isHousekeeping, transportFor, until, useWorld } from '#support';
+import { backends, codeOf, isHousekeeping, transportFor, until, useWorld } from '#support';
 import {
   Acl,
   type Client,
@@ -6,15 +6,17 @@ import {
   Mutex,
   Perms,
   Semaphore,
+  SharedLock,
   systemRuntime,
   type Transport,
 } from 'zk-docent';
 import { wireTransport } from 'zk-docent/wire';
-import { settle } from './contend';
+import { settle, track } from './contend';
 
 for (const backend of backends.filter((name) => name !== 'native')) {
   describe(`lock traffic on ${backend}`, () => {
     const world = useWorld(backend);
+    let skipped = 0;
     const pathsOf = (count, kind = 'old') =>
       Array.from({ length: count }, (_, at) => `${world.root}/${kind}/${at}`);
     const takeAll = (client, paths, options?) =>
@@ -25,6 +27,8 @@ for (const backend of backends.filter((name) => name !== 'native')) {
 
     /** The writes and listings sent from now on, with the number of parts of each batch. */
     function sentBy(client) {
+      // A batch that held up the setting of the scene is forgotten.
+      skipped += 1000;
       const from = world.requests(client).length;
       const isLockTraffic = (request) => !isHousekeeping(request) && request.op !== 'get';
       return () =>
@@ -35,15 +39,21 @@ for (const backend of backends.filter((name) => name !== 'native')) {
           .map(({ op, requests }) => (requests ? `${op} ${requests.length}` : op));
     }
 
-    /** A client that has seen that folders under `old` exist and those under `new` do not. */
-    async function seasoned(options = {}): Promise<Client> {
-      // Folders are removed after a second, in batches that would be counted with a test's own.
-      const after = (delay, task) => systemRuntime.after(delay === 1000 ? 600_000 : delay, task);
-      const client = await world.connect({
-        runtime: { ...systemRuntime, after },
+    function open(options): Promise<Client> {
+      // No holder is watched and no folder removed, as those timers would fire amid a test's batches.
+      const now = () => systemRuntime.now() + skipped;
+      const after = (delay, task) =>
+        systemRuntime.after(delay === 1000 || delay === 20 ? 600_000 : delay, task);
+      return world.connect({
+        runtime: { ...systemRuntime, now, after },
         sessionTimeout: 120_000,
         ...options,
       });
+    }
+
+    /** A client that has seen that folders under `old` exist and those under `new` do not. */
+    async function seasoned(options = {}): Promise<Client> {
+      const client = await open(options);
       const old = ['a', 'b'].map((name) => `${world.root}/old/${name}`);
       await make(client, [...old, `${world.root}/new`]);
       await releaseAll(
@@ -55,6 +65,7 @@ for (const backend of backends.filter((name) => name !== 'native')) {
         ),
       );
       await until(async () => {
+        skipped += 1000;
         await releaseAll(await Promise.all(takeAll(client, old)));
         return sawVersion(client);
       });
@@ -156,10 +167,92 @@ for (const backend of backends.filter((name) => name !== 'native')) {
       const leases = await Promise.all(takeAll(client, pathsOf(10, 'new')));
       // These deletes fail, and undo the batch that they are in.
       await Promise.all([leases[0], leases[4]].map(({ path }) => other.delete(path)));
+      const sent = sentBy(client);
       const released = releaseAll(leases);
+      await new Promise((turn) => setImmediate(turn));
+      expect(sent()).toEqual(['multi 10']);
       const nodes = await Promise.all(leases.map(({ path }) => client.exists(path)));
       expect(nodes).toEqual(leases.map(() => null));
       await released;
+    });
+
+    test('no batch is made that would hold up what is waiting behind it', async () => {
+      const client = await seasoned();
+      const sent = sentBy(client);
+      const writes = () => sent().filter((each) => each === 'create' || each.startsWith('multi '));
+      const two = ['a', 'b'].map((name) => new SharedLock(client, `${world.root}/old/${name}`));
+      await Promise.all([...two, ...two, ...two].map((lock) => lock.acquire()));
+      expect(writes()).toEqual(['create', 'create', 'create', 'create', 'multi 2']);
+      await Promise.all([...two.map((lock) => lock.acquire()), client.exists(world.root)]);
+      expect(writes().slice(5)).toEqual(['create', 'create']);
+    });
+
+    test('contenders whose folder may not be made all fail in one go', async () => {
+      const client = await seasoned();
+      await client.setAcl(`${world.root}/new`, [{ ...Acl.open()[0], perms: Perms.READ }]);
+      const sent = sentBy(client);
+      const calls = takeAll(client, Array(50).fill(`${world.root}/new/forbidden`));
+      expect(await Promise.all(calls.map(codeOf))).toEqual(calls.map(() => 'NO_AUTH'));
+      expect(sent().length).toBeLessThan(3 * 50);
+    });
+
+    test("a fault aimed at a transaction waits for the user's own", async () => {
+      const client = await seasoned();
+      const lost = track(world.faults(client).loseRequest({ op: 'multi' }));
+      await Promise.all(takeAll(client, pathsOf(3, 'new')));
+      expect(lost.settled).toBe(false);
+      await Promise.all([client.transaction([{ op: 'check', path: world.root }]), lost.promise]);
+    });
+
+    if (backend === 'fake') {
+      test.each([{ op: 'create' }, {}])(
+        'a refusal aimed at %j fails that lock alone',
+        async (match) => {
+          const client = await seasoned();
+          await make(client, [`${world.root}/unknown`]);
+          for (const paths of [pathsOf(3, 'new'), pathsOf(3, 'unknown')]) {
+            void world.fake.failNext(client, { ...match, path: paths[1] } as never, 'NO_AUTH');
+            const outcomes = await Promise.allSettled(takeAll(client, paths));
+            expect(outcomes.map(({ status }) => status)).toEqual([
+              'fulfilled',
+              'rejected',
+              'fulfilled',
+            ]);
+            await until(() => !world.fake.paths().some((path) => path.startsWith(`${paths[1]}/`)));
+          }
+        },
+      );
+    }
+
+    test('a create that is aborted in flight is not sent again when another undoes its batch', async () => {
+      const client = await seasoned();
+      const [aborted, ...rest] = pathsOf(3);
+      await make(client, [aborted, rest[0]]);
+      skipped += 1000;
+      const stop = new AbortController();
+      const calls = [
+        ...takeAll(client, [aborted], { signal: stop.signal }),
+        ...takeAll(client, rest),
+      ];
+      await new Promise((turn) => setImmediate(turn));
+      stop.abort();
+      await Promise.allSettled(calls);
+      expect((await client.exists(aborted)).cversion).toBe(0);
+    });
+
+    test('tokens are right behind a transport that hands its replies on late', async () => {
+      const inner = transportFor(backend);
+      const late: Transport['open'] = (options, listener) => {
+        const connection = inner.open(options, listener);
+        const send = connection.send.bind(connection);
+        connection.send = (request, reply) =>
+          send(request, (...answer) => void setTimeout(() => reply(...answer), 5));
+        return connection;
+      };
+      const client = await seasoned({ transport: { ...inner, open: late } });
+      const leases = await Promise.all(takeAll(client, pathsOf(130, 'new')));
+      const stats = await Promise.all(leases.map(({ path }) => client.exists(path)));
+      expect(leases.map(({ token }) => token)).toEqual(stats.map(({ czxid }) => czxid));
     });
 
     test('an abort takes its create out of the batch, and touches no other', async () => {
@@ -181,6 +274,7 @@ for (const backend of backends.filter((name) => name !== 'native')) {
         const client = await seasoned();
         const paths = pathsOf(10, kind);
         if (kind === 'old') await make(client, paths);
+        skipped += 1000;
         // A fault that is aimed at a lock's create finds it inside the batch.
         const lost = world.faults(client).loseReply({ op: 'create', path: /\/7\/.*lock-$/ });
         const leases = await Promise.all(takeAll(client, paths));
@@ -217,7 +311,7 @@ for (const backend of backends.filter((name) => name !== 'native')) {
           return connection;
         },
       };
-      const client = await world.connect({ transport });
+      const client = await open({ transport });
       await make(client, pathsOf(3));
       for (let round = 0; round < 2; round++)
         await releaseAll(await Promise.all(takeAll(client, pathsOf(3))));

@@ -28,6 +28,7 @@ export const optionalCases: Record<keyof Capabilities, Cases> = {
       assert.equal(results[1]?.stat?.version, 1);
       const { czxid, mzxid, pzxid, numChildren } = await link.ask(read('exists', path));
       assert.deepEqual([mzxid, pzxid, numChildren], [czxid, czxid, 0]);
+      assert.equal(results[0]?.zxid ?? czxid, czxid);
     },
 
     async 'an empty transaction, which is a heartbeat, succeeds'({ link }) {

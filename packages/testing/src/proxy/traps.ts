@@ -31,16 +31,25 @@ const HOUSEKEEPING = new Set<Request['op']>([
 /** It also sends an empty `multi` and requests for these, which only a match with a `path` takes. */
 const OWN_PATHS = new Set(['/zookeeper/docent-barrier', '/zookeeper/config']);
 
-/** It puts the requests for these together, which must not hide them from a match by `op`. */
 const LOCK_NODE = /(?:lock-|latch-|lease-|__READ__|__WRIT__|__r?lock__)(?:\d{10})?$/;
 
+/** What a match is tried on. A batch that the client put together stands for its parts. */
+function candidates(
+  { op, parts }: RequestSummary,
+  wanted: RequestMatch['op'],
+): RequestSummary['parts'] {
+  const lockWrites = parts.filter(
+    (part) => (part.op === 'create' || part.op === 'delete') && LOCK_NODE.test(part.path),
+  );
+  if (op === 'multi' && lockWrites.length > 0) return lockWrites;
+  return op === 'multiRead' && wanted !== op ? parts : parts.map(({ path }) => ({ op, path }));
+}
+
 function matches({ op, path }: RequestMatch, request: RequestSummary): boolean {
-  const whole = op === undefined ? !HOUSEKEEPING.has(request.op) : op === request.op;
-  if (whole && path === undefined && HOUSEKEEPING.has(request.op)) return true;
-  return request.parts.some((part) => {
-    const batched =
-      op && part.op === op && (request.op === 'multiRead' || LOCK_NODE.test(part.path));
-    if (!whole && !batched) return false;
+  if (HOUSEKEEPING.has(request.op) && (op !== request.op || path === undefined))
+    return op === request.op;
+  return candidates(request, op).some((part) => {
+    if (op !== undefined && op !== part.op) return false;
     if (path === undefined) return !OWN_PATHS.has(part.path);
     // Unlike `test`, `search` keeps no position in a global pattern.
     return typeof path === 'string' ? part.path.startsWith(path) : part.path.search(path) >= 0;

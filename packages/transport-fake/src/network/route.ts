@@ -55,19 +55,30 @@ const OWN_PATHS = new Set(['/zookeeper/docent-barrier', '/zookeeper/config']);
 
 export const isOperation = (op: string): boolean => Object.hasOwn(BY_DEFAULT, op);
 
-/** The client puts the requests for these together, which must not hide them from a match by `op`. */
 const LOCK_NODE = /(?:lock-|latch-|lease-|__READ__|__WRIT__|__r?lock__)(?:\d{10})?$/;
+
+type Part = Request | WriteRequest;
+
+const isLockWrite = (part: Part): boolean =>
+  (part.op === 'create' || part.op === 'delete') && LOCK_NODE.test(part.path);
+
+/** Whether the client put `request` together by itself. It then matches as its parts would alone. */
+function isBatch(request: Request): boolean {
+  return (
+    request.op === 'multiRead' || (request.op === 'multi' && request.requests.some(isLockWrite))
+  );
+}
 
 /** The position of the first part of `request` that matches, or -1. */
 function matchIn({ op, path }: RequestMatch, request: Request): number {
-  const whole = op === undefined ? BY_DEFAULT[request.op] : op === request.op;
-  const parts: readonly (Request | WriteRequest)[] =
-    'requests' in request ? request.requests : [request];
+  const batch = isBatch(request) && op !== 'multiRead';
+  const parts: readonly Part[] = 'requests' in request ? request.requests : [request];
   // A heartbeat can be an empty transaction, which has no part to match.
   return parts.findIndex((part) => {
-    if (!('path' in part)) return whole && path === undefined;
-    const batched = part.op === op && (request.op === 'multiRead' || LOCK_NODE.test(part.path));
-    if (!whole && !batched) return false;
+    if (batch && request.op === 'multi' && !isLockWrite(part)) return false;
+    const its = (batch ? part : request).op as Request['op'];
+    if (op === undefined ? !BY_DEFAULT[its] : op !== its) return false;
+    if (!('path' in part)) return path === undefined;
     if (path === undefined) return !OWN_PATHS.has(part.path);
     // Unlike `test`, `search` keeps no state in a global pattern.
     return typeof path === 'string' ? part.path.startsWith(path) : part.path.search(path) >= 0;
@@ -102,7 +113,7 @@ export class Route {
     trap?.sprung();
     if (typeof trap?.mishap !== 'object') return trap?.mishap;
     const { match, mishap } = trap;
-    const ofPart = 'requests' in request && match.op !== undefined && match.op !== request.op;
+    const ofPart = isBatch(request) && match.op !== request.op;
     return { code: mishap.code, index: ofPart ? matchIn(match, request) : undefined };
   }
 }

@@ -108,7 +108,9 @@ export class Store {
           transaction.rollBack();
           return { failure: { code: written, index } };
         }
-        result.push(request.op === 'create' ? { path: written.path } : written);
+        result.push(
+          request.op === 'create' ? { path: written.path, zxid: written.stat?.czxid } : written,
+        );
       }
       return { result };
     });

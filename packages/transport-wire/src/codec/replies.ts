@@ -48,6 +48,7 @@ export function readMulti(
   frame: Reader,
   requests: readonly WriteRequest[],
   sessionId: bigint,
+  zxid: bigint,
 ): Results['multi'] | Failure {
   const results: Results['multi'] = [];
   for (const [index, request] of requests.entries()) {
@@ -59,7 +60,7 @@ export function readMulti(
       const error = frame.int();
       if (error !== 0) return { ...failureOf(request, error), index };
     } else {
-      results.push(readWriteResult(frame, type, request, sessionId));
+      results.push(readWriteResult(frame, type, request, sessionId, zxid));
     }
   }
   if (results.length < requests.length) throw new Malformed('a transaction failed with no error');
@@ -96,11 +97,12 @@ function readWriteResult(
   type: number,
   { op }: WriteRequest,
   sessionId: bigint,
+  zxid: bigint,
 ): Results['multi'][number] {
   if (op === 'create' && (type === Op.create || type === Op.create2)) {
     const path = frame.string();
     if (type === Op.create2) readStat(frame, sessionId);
-    return { path };
+    return { path, zxid };
   }
   if (op === 'set' && type === Op.setData) return { stat: readStat(frame, sessionId) };
   if ((op === 'delete' && type === Op.delete) || (op === 'check' && type === Op.check)) return {};
