@@ -8,7 +8,7 @@ import Module from 'node:module';
 import net from 'node:net';
 import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
-import { connect, Retry } from '@zk-docent/core';
+import { connect, Retry, systemRuntime } from '@zk-docent/core';
 import { startProxy } from '@zk-docent/testing';
 import { nativeTransport } from '../src';
 
@@ -28,7 +28,10 @@ async function listen(onSocket) {
 const scenarios = {
   async resets() {
     await using proxy = await startProxy(server);
-    await using client = await join(proxy.connectString, { sessionTimeout: 60_000 });
+    // By this clock every connection has lasted a while, so the client does not slow down.
+    let skipped = 0;
+    const runtime = { ...systemRuntime, now: () => systemRuntime.now() + skipped };
+    await using client = await join(proxy.connectString, { sessionTimeout: 60_000, runtime });
     const { sessionId } = client;
     await client.create(path, '', { mode: 'ephemeral' });
     const codes = new Set();
@@ -40,6 +43,7 @@ const scenarios = {
     for (; resets < 500; resets++) {
       const back = new Promise((resolve) => (reconnected = resolve));
       await sleep(resets % 3);
+      skipped += 2000;
       proxy.cut();
       // Every other time, write to the reset socket before the loop has polled it.
       if (resets % 2) for (let i = 0; i < 3; i++) void ask();
