@@ -50,10 +50,15 @@ async function play(world: World): Promise<void> {
   await world.until(() => world.now > limit || world.hosts.every(isIdle), 1000);
   checkRest(world, stage.residue, stage.kept);
 
+  // A stale handshake can take a session from its connection, which then ends at its next write.
+  const moved = new Set<bigint>();
+  world.onCommit.push(({ job }, { failure }) => {
+    if (failure?.code === 'SESSION_MOVED') moved.add(job.sessionId);
+  });
   await Promise.all(seats.map(({ client }) => client.close()));
   await runtime.sleep(1);
   checkRest(world, 0);
-  if (ensemble.foremost.sessions.size > 0)
+  if ([...ensemble.foremost.sessions].some((id) => !moved.has(id)))
     world.fail('no node left', 'a session outlived its close');
 }
 

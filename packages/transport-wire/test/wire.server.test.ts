@@ -57,7 +57,12 @@ test('a create of every mode gives its stat and moves lastZxid to it', async () 
 test('a transaction creates containers and TTL nodes', async () => {
   const { call, path } = await session();
   const requests = [create(path, 'container'), create(`${path}/é`, 'ttl', { ttl: 1000 })];
-  expect(await call({ op: 'multi', requests })).toEqual([{ path }, { path: `${path}/é` }]);
+  const results = await call({ op: 'multi', requests });
+  const { czxid: zxid } = await call({ op: 'exists', path, watch: false });
+  expect(results).toEqual([
+    { path, zxid },
+    { path: `${path}/é`, zxid },
+  ]);
 });
 
 test('pings keep their place among thousands of pipelined requests', async () => {

@@ -18,6 +18,8 @@ export interface Demand {
   readonly kind: 'exclusive' | 'shared' | 'leader' | 'permits';
   /** For permits: the highest `max` that its client has known since it asked. */
   max?: number;
+  /** For a batch of permits: whether the count has been too low for it, so that it stood aside. */
+  stoodAside?: boolean;
 }
 
 interface Entry extends Demand {

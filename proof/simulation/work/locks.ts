@@ -34,6 +34,7 @@ async function take<L extends Lease>(
     if (earlier === mine) break;
     if (earlier.host !== host || earlier.demand.resource !== demand.resource) continue;
     if (earlier.demand.kind === 'shared' && demand.kind === 'shared') continue;
+    if (earlier.demand.stoodAside) continue;
     // One whose node was deleted starts again, as does one who lost a semaphore's gate.
     if ([...world.seized.keys()].some((path) => path.startsWith(demand.resource))) continue;
     if (demand.kind === 'permits' && host.disturbedUntil > earlier.since - world.sessionTimeout) {
@@ -216,8 +217,16 @@ export const elasticSemaphore: Workload = (stage) => {
   stage.repeat(dice.between(3, 5), async (host) => {
     const max = await countOf(host);
     if (!max) return;
-    const demand = { resource: '/elastic', kind: 'permits' as const, max: max.value };
-    const raise = (value: number): void => void (demand.max = Math.max(demand.max, value));
+    const demand = {
+      resource: '/elastic',
+      kind: 'permits' as const,
+      max: max.value,
+      stoodAside: false,
+    };
+    const raise = (value: number): void => {
+      demand.max = Math.max(demand.max, value);
+      demand.stoodAside ||= value > 0 && value < permits;
+    };
     const lock = new Semaphore(host.client, '/elastic', { max, id: 'simulated' });
     max.on('changed', raise);
     const permits = dice.between(1, Math.max(max.value, 1));

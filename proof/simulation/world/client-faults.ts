@@ -77,7 +77,7 @@ export const CLIENT_FAULTS: Record<string, Fault> = {
 
   /** An expiry before its time is an operator's act, of which no clock can warn. */
   expire(world, host) {
-    if (world.dice.oneIn(2)) return;
+    if (world.dice.oneIn(2) || !world.mayEndSessions) return;
     const { sessionId } = host.client;
     if (!world.ensemble.foremost.sessions.has(sessionId)) return;
     host.disturb(0);
@@ -109,7 +109,7 @@ export const CLIENT_FAULTS: Record<string, Fault> = {
 
   async close(world, host, seats) {
     await host.runtime.sleep(1);
-    if (host.closed || world.dice.oneIn(2)) return;
+    if (host.closed || world.dice.oneIn(2) || !world.mayEndSessions) return;
     world.note('fault: close', host);
     const closing = host.client.close();
     seats[seats.indexOf(host)] = await new Host(world, `${host.name}'`).start();

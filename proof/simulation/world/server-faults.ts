@@ -138,7 +138,9 @@ export const SERVER_FAULTS: Record<string, Fault> = {
     if (late && !ensemble.voters.includes(host.server)) undo.push(confine(world, host, master));
     if (dice.oneIn(3)) undo.push(overload(ensemble.servers, 0.4));
     world.runtime.after(dice.between(1, 8), () => host.cut());
+    world.lateWrites += Number(!!late);
     await last(world, time, undo);
+    world.lateWrites -= Number(!!late);
   },
 
   async overload(world, host) {

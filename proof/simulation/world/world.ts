@@ -57,6 +57,8 @@ export class World implements Onlooker {
   readonly counts = new Map<string, number>();
   /** Set when the faults have stopped. No new work starts then. */
   calm = false;
+  /** How many writes are being held up on their way to the leader. */
+  lateWrites = 0;
   disturbedUntil = 0;
   /** Until when holders do not let go, so that a slow fault has a lease to bear on. */
   holdUntil = 0;
@@ -95,10 +97,16 @@ export class World implements Onlooker {
     for (const invariant of this.invariants) invariant();
   }
 
+  /** With local sessions, the guarantees assume that a session outlasts a write that is held up. */
+  get mayEndSessions(): boolean {
+    return this.lateWrites === 0 || !this.ensemble.config.localSessions;
+  }
+
   committed(txn: Txn, outcome: Outcome): void {
     for (const listener of this.onCommit) listener(txn, outcome);
     this.check();
-    if (!this.trace) return;
+    // A lone server commits its first edit while the ensemble is still being made.
+    if (!this.trace || !this.ensemble) return;
     const { order, sessionId } = txn.job;
     const what = `${order.op}${'path' in order ? ` ${order.path}` : ''}`;
     const how = outcome.failure?.code ?? 'ok';

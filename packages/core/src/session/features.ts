@@ -36,7 +36,7 @@ export class ServerFeatures implements Connection {
   private stopAsking: (() => void) | undefined;
   private readonly waiting: (() => void)[] = [];
   /** Whether a request awaits the version. Later ones wait behind it, to keep their order. */
-  private holding = false;
+  holding = false;
   private readonly openedAt: number;
 
   constructor(

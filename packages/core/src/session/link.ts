@@ -74,16 +74,7 @@ export class Link {
     readonly address: string,
   ) {
     this.server = new ServerFeatures(settings, connection, address, session.timeout);
-    this.outbox = new Outbox(
-      settings,
-      session,
-      (pending) => {
-        this.server.send(pending.request, (failure, result) => {
-          this.received(pending, failure && this.reading(pending.request, failure), result);
-        });
-      },
-      () => this.server.has('multiRead') === true,
-    );
+    this.outbox = new Outbox(settings, session, (pending) => this.transmit(pending), this.server);
   }
 
   send<R extends Request>(request: R, answer: Answer<R>): void {
@@ -162,6 +153,14 @@ export class Link {
       if (!failure) unroot(root, request, result);
       answer(failure, result);
     });
+  }
+
+  private transmit(pending: Pending): void {
+    const { server } = this;
+    server.send(pending.request, (failure, result) => {
+      this.received(pending, failure && this.reading(pending.request, failure), result);
+    });
+    if (server.holding) server.whenKnown(() => this.outbox.flush());
   }
 
   private submit(pending: Pending): void {

@@ -2,6 +2,7 @@ import type { Settings } from '../settings';
 import { Backlog, type LinkFailure, Pending } from './backlog';
 import { Batch, type Sender } from './batch';
 import { ephemeralBytes } from './ephemerals';
+import type { ServerFeatures } from './features';
 import { type Ask, Recount } from './recount';
 import type { Session } from './session';
 
@@ -39,7 +40,7 @@ export class Outbox implements Sender {
     private readonly settings: Settings,
     private readonly session: Session,
     private readonly transmit: (pending: Pending) => void,
-    private readonly hasMultiRead: () => boolean,
+    private readonly server: Pick<ServerFeatures, 'has' | 'holding'>,
   ) {
     this.recount = Recount.of(settings, session);
   }
@@ -47,8 +48,7 @@ export class Outbox implements Sender {
   submit(pending: Pending): void {
     pending.bytes = ephemeralBytes(pending.request);
     const batched = pending.folder !== undefined;
-    const free =
-      !this.backlog.first && this.inFlight.size < MAX_IN_FLIGHT && this.unsettled.size === 0;
+    const free = !this.backlog.first && this.open && this.unsettled.size === 0;
     if (pending.own || (free && !batched && this.recount.admits(pending.bytes))) {
       return this.send(pending);
     }
@@ -93,7 +93,7 @@ export class Outbox implements Sender {
 
   /** Sends what waits, as far as there is room. */
   flush(): void {
-    while (this.backlog.first && this.inFlight.size < MAX_IN_FLIGHT) {
+    while (this.backlog.first && this.open) {
       const pending = this.backlog.first;
       if (this.hopeless(pending)) {
         this.fail([pending], HOPELESS);
@@ -128,6 +128,11 @@ export class Outbox implements Sender {
   private readonly ask: Ask = (request, answer) =>
     this.backlog.unshift(new Pending(request, answer as Pending['answer']));
 
+  /** While a request awaits the server's version, later ones wait here, where they can be withdrawn. */
+  private get open(): boolean {
+    return this.inFlight.size < MAX_IN_FLIGHT && !this.server.holding;
+  }
+
   /** The session's order would not hold, if a part of a batch had to go again behind this. */
   private mustWait({ folder, writesTo }: Pending): boolean {
     if (folder === undefined) return this.unsettled.size > 0;
@@ -143,11 +148,7 @@ export class Outbox implements Sender {
   private sendBatch(): void {
     const { backlog, settings } = this;
     const batch = new Batch(this.unsettled, settings.maxRequestSize);
-    for (
-      let next = backlog.first;
-      next && this.inFlight.size < MAX_IN_FLIGHT;
-      next = backlog.first
-    ) {
+    for (let next = backlog.first; next && this.open; next = backlog.first) {
       const { bytes, writesTo } = next;
       if (this.mustWait(next) || !this.recount.admits(bytes && batch.ephemeralBytes + bytes)) break;
       next.delayed = false;
@@ -158,7 +159,7 @@ export class Outbox implements Sender {
       else break;
     }
     const amongCalls = settings.runtime.now() - this.stalledAt < WARY_FOR;
-    batch.send(this, amongCalls ? WORTH_A_WAIT : 2, this.hasMultiRead);
+    batch.send(this, amongCalls ? WORTH_A_WAIT : 2, () => this.server.has('multiRead') === true);
   }
 
   send(pending: Pending): void {
