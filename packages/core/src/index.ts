@@ -24,7 +24,7 @@ export type {
 export { type Runtime, systemRuntime, type Timer } from './runtime';
 export type { ConnectionState } from './session/state';
 export type { ConnectOptions, Credential } from './settings';
-export type { Watcher, WatchEvent, WatchOptions } from './watches/watcher';
+export { Watcher, type WatchEvent, type WatchOptions } from './watches/watcher';
 export type { WatchListener } from './watches/watches';
 export type { AclEntry, CreateMode, Data, NodeData, NodeEvent, Stat } from './znode';
 
