@@ -62,9 +62,9 @@ export const WORKLOADS: readonly Workload[] = [
     cycles: 30,
     delayed: false,
   },
-  jobs('jobs256', 256, 16),
+  jobs('jobs256', 256, 30),
   jobs('jobs16', 16, 200),
-  jobs('durable', 256, 10, true),
+  jobs('durable', 256, 16, true),
   {
     ...recipe,
     key: 'deep',

@@ -24,6 +24,8 @@ const QUIET = 50;
 export interface Surroundings extends Folders {
   readonly client: Client;
   readonly context: Context;
+  /** How many queues there are. */
+  readonly size: number;
   listed(driver: Driver, names: readonly string[], marker: Marker): void;
   held(driver: Driver, node: LockNode): void;
   idle(driver: Driver): void;
@@ -291,7 +293,8 @@ export class Driver implements Home {
     this.access.remove({
       path: childOf(this.path, name),
       session,
-      folder: this.path,
+      // With no other lock about there is no batch to wait for, and a successor may be waiting.
+      folder: this.around.size > 1 ? this.path : undefined,
       tried: (failure) => {
         this.tell({ type: 'delete tried', name, gone: !failure });
         tried?.(failure);

@@ -43,7 +43,7 @@ export class Queues implements Surroundings {
     const inUse = (path: string): boolean => turns.has(path) || permits.has(path);
     this.cleaner = new Cleaner(this.context.runtime, this.access, inUse);
     this.access.beforeGoodbye((goodbye) =>
-      this.cleaner.size + turns.size + permits.size > 0 ? this.cleaner.finish(goodbye) : undefined,
+      this.cleaner.size + this.size > 0 ? this.cleaner.finish(goodbye) : undefined,
     );
     this.strangers = new Strangers(client, this.context);
     this.access.observe({
@@ -64,6 +64,10 @@ export class Queues implements Surroundings {
     const queues = tables.get(client) ?? new Queues(client);
     tables.set(client, queues);
     return queues;
+  }
+
+  get size(): number {
+    return this.byPath.turns.size + this.byPath.permits.size;
   }
 
   /** The queue at `path`. Join it at once. */
