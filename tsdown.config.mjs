@@ -22,7 +22,8 @@ export default defineConfig({
   platform: 'node',
   target: 'node20',
   fixedExtension: false,
-  dts: true,
+  // Core's internal entry gets none, since what it exports is stripped from the declarations.
+  dts: entry.internal ? { entry: ['src/index.ts'] } : true,
   // Declarations marked internal are stripped, while unexported ones still import them. Those are
   // shaken out afterwards; the install check compiles what is left.
   inputOptions: (options, _format, { cjsDts }) => ({

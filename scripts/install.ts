@@ -86,7 +86,8 @@ async function main(scratch: string): Promise<void> {
     const tarball = join(scratch, 'tarballs', `${name}.tgz`);
     await run(folder, [tool('pnpm'), 'pack', '--out', tarball]);
     await run(root, [tool('publint'), 'run', tarball, '--strict']);
-    await run(root, [tool('attw'), tarball, '--no-definitely-typed']);
+    const untyped = name === 'core' ? ['--exclude-entrypoints', 'internal'] : [];
+    await run(root, [tool('attw'), tarball, '--no-definitely-typed', ...untyped]);
     return tarball;
   };
   mkdirSync(join(scratch, 'tarballs'));
