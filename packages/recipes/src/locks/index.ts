@@ -3,7 +3,7 @@ export type { Contender } from '../queue/contenders';
 export type { ContenderKind } from '../queue/names';
 export { Lease } from './lease';
 export { LineLock, type LockOptions, Mutex, SharedLock } from './line-lock';
-export { Lock } from './lock';
+export { Lock, type RunResult } from './lock';
 export { MultiLease, MultiLock } from './multi-lock';
 export { ReadWriteLock, WriteLease } from './read-write-lock';
 export { type PermitOptions, Semaphore, type SemaphoreOptions } from './semaphore';

@@ -26,6 +26,9 @@ export function timed<T>(
   return waited;
 }
 
+/** Whether a function was run and, if so, what it gave. */
+export type RunResult<T> = { ran: true; value: T } | { ran: false };
+
 /** What every lock and the semaphore can do. Each call is a contender of its own, served in order. */
 export abstract class Lock<L extends Lease = Lease, Options extends WaitOptions = WaitOptions> {
   /** @internal */
@@ -58,7 +61,7 @@ export abstract class Lock<L extends Lease = Lease, Options extends WaitOptions 
   async tryAcquire(options?: Options): Promise<L | null> {
     const given = this.readOptions(options, 'tryAcquire');
     const { timeout = contextOf(this.client).connectTimeout, signal } = given;
-    return this.take(this.deadline('tryAcquire', { timeout, signal }), true, options);
+    return await this.take(this.deadline('tryAcquire', { timeout, signal }), true, options);
   }
 
   /**
@@ -67,7 +70,17 @@ export abstract class Lock<L extends Lease = Lease, Options extends WaitOptions 
    */
   async withLock<T>(fn: (lease: L) => T | PromiseLike<T>, options?: Options): Promise<T> {
     checkType('fn', fn, 'function');
-    return runUnder(await this.acquire(options), fn);
+    return await runUnder(await this.acquire(options), fn);
+  }
+
+  /** As `withLock`, but where `tryAcquire` would give null it leaves `fn` unrun and says so. */
+  async tryWithLock<T>(
+    fn: (lease: L) => T | PromiseLike<T>,
+    options?: Options,
+  ): Promise<RunResult<T>> {
+    checkType('fn', fn, 'function');
+    const lease = await this.tryAcquire(options);
+    return lease ? { ran: true, value: await runUnder(lease, fn) } : { ran: false };
   }
 
   /** The holders and then the waiters, in order, whatever their kind or language. */
