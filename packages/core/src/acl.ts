@@ -26,6 +26,15 @@ export const Acl = {
     return [{ scheme: 'digest', id: `${user}:${hash}`, perms }];
   },
 
+  /** Clients that SASL has shown to be `id`: a DIGEST-MD5 user, or a Kerberos principal. */
+  sasl(id: string, perms: number = Perms.ALL): AclEntry[] {
+    if (typeof id !== 'string' || id === '') {
+      refuse("a sasl ACL takes a user's name or a Kerberos principal, as client.whoAmI() gives it");
+    }
+    if (typeof perms !== 'number') refuse('a sasl ACL takes a name and Perms, and no password');
+    return [{ scheme: 'sasl', id, perms }];
+  },
+
   /** Clients at an address such as `10.1.2.3`, or in a range such as `10.0.0.0/8`. */
   ip(range: string, perms: number = Perms.ALL): AclEntry[] {
     const [, address = '', bits = '0'] = /^([^/]+)(?:\/(\d+))?$/.exec(range) ?? [];

@@ -9,13 +9,15 @@ import {
   transaction,
   type TransactionOptions,
 } from './calls/transaction';
+import { whoAmI } from './calls/who-am-i';
 import { checkSteps, OPTIONS } from './client-options';
+import { type CloseOptions, drainOf } from './closing';
 import { Emitter } from './emitter';
 import { type Core, cores } from './core';
 import { checkPath } from './paths';
 import type { ConnectionState } from './session/state';
 import { authRequest, type Credential, need } from './settings';
-import type { Capabilities, Request, Results } from './transport';
+import type { Capabilities, Identity, Request, Results } from './transport';
 import { Watcher, type WatchOptions } from './watches/watcher';
 import type { WatchListener } from './watches/watches';
 import type { AclEntry, Data, NodeData, Stat } from './znode';
@@ -52,6 +54,14 @@ export class Client extends Emitter<ClientEvents> implements AsyncDisposable {
   /** The session timeout that the server agreed to. */
   get sessionTimeout(): number {
     return this.#core.connector.session?.timeout ?? this.#core.settings.sessionTimeout;
+  }
+
+  /**
+   * Aborts, with `CLOSED` as its reason, as soon as `close` is called. With `drain`, that is the
+   * time for work to wind up: its leases still hold, and `state` is not yet `closed`.
+   */
+  get closing(): AbortSignal {
+    return this.#core.closing.signal;
   }
 
   /** What the transport can do. */
@@ -129,6 +139,11 @@ export class Client extends Emitter<ClientEvents> implements AsyncDisposable {
     );
   }
 
+  /** Who the server takes this client to be. `UNSUPPORTED` on native, and before ZooKeeper 3.7. */
+  async whoAmI(options?: CallOptions): Promise<Identity[]> {
+    return await whoAmI(this.#core, OPTIONS.plain(options, 'whoAmI'));
+  }
+
   /** Lets the server catch up with its leader, so that later reads see all earlier writes. */
   async sync(path: string = '/', options?: CallOptions): Promise<void> {
     await this.#send('sync', path, { op: 'sync', path: checkPath(path, 'sync') }, options);
@@ -163,16 +178,29 @@ export class Client extends Emitter<ClientEvents> implements AsyncDisposable {
   }
 
   /**
+   * Takes no new locks, waits up to `drain` ms for the work under `withLock` and its kin, and then
+   * closes. Other calls work meanwhile. It rejects only for a bad `drain`, and then does nothing.
+   */
+  close(options: CloseOptions | undefined): Promise<void>;
+  /**
    * Ends the session, and with it every lease. Requests in flight get two seconds to finish; the
    * rest, and all later calls, reject with `CLOSED`. It never rejects. Removing very many locks'
-   * folders first can take up to eight seconds more.
+   * folders first can take up to eight seconds more. It cuts a drain short.
    */
-  close(): Promise<void> {
-    return this.#core.connector.close();
+  close(): Promise<void>;
+  close(options?: unknown): Promise<void> {
+    const { closing, connector, log } = this.#core;
+    if (connector.closed) return connector.close();
+    try {
+      return closing.close(drainOf(options, log));
+    } catch (error) {
+      return Promise.reject(error as Error);
+    }
   }
 
+  /** Closes, but lets a drain that is under way run its course. */
   [Symbol.asyncDispose](): Promise<void> {
-    return this.close();
+    return this.#core.closing.draining ? this.close({ drain: Infinity }) : this.close();
   }
 
   #send<R extends Request>(

@@ -1,5 +1,6 @@
 import { refuse } from './arguments';
 import { Sweeper } from './calls/sweeper';
+import { Closing } from './closing';
 import type { Log } from './log';
 import type { Runtime } from './runtime';
 import { Connector } from './session/connector';
@@ -13,6 +14,7 @@ export class Core {
   readonly log: Log;
   readonly capabilities: Capabilities;
   readonly connector: Connector;
+  readonly closing: Closing;
   readonly watches: Watches;
   readonly sweeper: Sweeper;
 
@@ -21,6 +23,7 @@ export class Core {
     this.log = settings.log;
     this.capabilities = settings.transport.capabilities;
     this.connector = new Connector(settings);
+    this.closing = new Closing(settings, this.connector);
     this.watches = new Watches(settings, this.connector);
     this.sweeper = new Sweeper(settings, this.connector);
   }

@@ -134,7 +134,7 @@ const SERVER_DETAILS = new Map([
   [
     -124,
     'the server serves only clients that have authenticated (enforce.auth.enabled, or ' +
-      'sessionRequireClientSASLAuth); connect with credentials of a scheme that it requires',
+      'sessionRequireClientSASLAuth); connect with sasl, or credentials of a scheme that it requires',
   ],
 ]);
 
@@ -157,6 +157,12 @@ export interface Failure {
   /** In a `multi`, the position of the operation that failed. */
   index?: number;
   cause?: unknown;
+  /**
+   * For a connection that never came up: trying again will not help, as with a wrong password or a
+   * missing package. `connect` then rejects at once. Without it, as for an expired ticket, the
+   * client keeps trying. A client that has connected before keeps trying either way.
+   */
+  final?: boolean;
 }
 
 /** Whether `code` is one of ours. */

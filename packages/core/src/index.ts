@@ -8,6 +8,7 @@ export type { ReadOptions } from './calls/read';
 export type { NodeOptions } from './calls/requests';
 export type { Fence, Operation, OperationResult, TransactionOptions } from './calls/transaction';
 export { Client, type ClientEvents } from './client';
+export type { CloseOptions } from './closing';
 export { connect } from './connect';
 export type { DiagnosticsMessages } from './diagnostics';
 export { Emitter } from './emitter';
@@ -22,6 +23,7 @@ export type {
   RetryPolicy,
 } from './retry';
 export { type Runtime, systemRuntime, type Timer } from './runtime';
+export type { SaslOptions } from './sasl';
 export type { ConnectionState } from './session/state';
 export type { ConnectOptions, Credential } from './settings';
 export { Watcher, type WatchEvent, type WatchOptions } from './watches/watcher';

@@ -29,5 +29,6 @@ export { failureError } from './errors';
 export { callOptions, type OptionsReader, settingOptions, WRITES } from './options';
 export { ancestorsOf, checkPath, childOf, nameOf, parentOf } from './paths';
 export { UNTIL_ANSWERED } from './retry';
+export { checkSasl } from './sasl';
 export { checkConnectKeys } from './settings';
 export { garbledLine, isPlainlyPath, lineAt, LONGEST_TEXT, savedText, savedValue } from './text';

@@ -8,6 +8,7 @@ import { settingOptions } from './options';
 import { checkPath } from './paths';
 import { checkRetry, Retry, type RetryPolicy } from './retry';
 import { type Runtime, systemRuntime } from './runtime';
+import { checkSasl, type SaslOptions } from './sasl';
 import type { Capabilities, Request, Transport } from './transport';
 import type { AclEntry, Data } from './znode';
 
@@ -33,6 +34,8 @@ export interface ConnectOptions {
   defaultAcl?: readonly AclEntry[];
   /** Sent first on every connection. */
   credentials?: readonly Credential[];
+  /** Authenticates every connection by SASL, before the `credentials`. `UNSUPPORTED` on native. */
+  sasl?: SaslOptions;
   /** Whether to read from a server without a quorum when there is no session to resume. */
   readOnly?: boolean;
   /** The servers' `jute.maxbuffer`. A larger request is `TOO_LARGE`. Default 1,048,575. */
@@ -60,6 +63,7 @@ export interface Settings {
   readonly defaultAcl: readonly AclEntry[] | undefined;
   /** `addAuth` adds to it. */
   readonly credentials: AuthRequest[];
+  readonly sasl: SaslOptions | undefined;
   readonly readOnly: boolean;
   readonly maxRequestSize: number;
   readonly log: Log;
@@ -74,16 +78,15 @@ const KEYS = [
   'namespace',
   'defaultAcl',
   'credentials',
+  'sasl',
   'readOnly',
   'maxRequestSize',
   'logger',
   'signal',
   'runtime',
 ] as const;
-const NO_SASL = { sasl: 'SASL is not supported; use credentials, or a TLS client certificate' };
-const encryptedOptions = settingOptions<ConnectOptions>('connect', KEYS, NO_SASL);
+const encryptedOptions = settingOptions<ConnectOptions>('connect', KEYS);
 const plainOptions = settingOptions<ConnectOptions>('connect', KEYS, {
-  ...NO_SASL,
   tls: HOMES.get('tls') as string,
 });
 
@@ -103,7 +106,13 @@ const FEATURES: Partial<Record<keyof Capabilities, string>> = {
   aclAtCreation: 'an ACL at creation',
   persistentWatches: 'persistent or recursive watches',
   readOnly: 'read-only mode',
+  sasl: 'SASL',
 };
+
+/** What to say when a transport cannot do `what`. */
+export function lacking({ name }: Transport, what: string): string {
+  return `the ${name} transport does not support ${what}; use wireTransport() from 'zk-docent/wire'`;
+}
 
 /** Throws `UNSUPPORTED` unless the transport has the capability. */
 export function need(
@@ -113,9 +122,7 @@ export function need(
   path?: string,
 ): void {
   if (transport.capabilities[capability]) return;
-  const detail =
-    `the ${transport.name} transport does not support ${FEATURES[capability] ?? capability}; ` +
-    "use wireTransport() from 'zk-docent/wire'";
+  const detail = lacking(transport, FEATURES[capability] ?? capability);
   throw new ZkError('UNSUPPORTED', { operation, path, detail });
 }
 
@@ -176,6 +183,8 @@ export function settingsFrom(connectString: string, options: ConnectOptions): Se
     );
   }
   if (checkType('readOnly', readOnly, 'boolean')) need(transport, 'readOnly', 'connect');
+  const sasl = options.sasl === undefined ? undefined : checkSasl(options.sasl);
+  if (sasl) need(transport, 'sasl', 'connect');
   if (!Array.isArray(credentials)) refuse('credentials must be an array of { scheme, auth }');
   if (connectTimeout === 0) refuse('connectTimeout must be more than zero');
   return {
@@ -188,6 +197,7 @@ export function settingsFrom(connectString: string, options: ConnectOptions): Se
     defaultAcl:
       defaultAcl === undefined ? undefined : creationAcl(transport, defaultAcl, 'connect'),
     credentials: credentials.map((each: Credential) => authRequest(each, log)),
+    sasl,
     readOnly,
     maxRequestSize: checkInteger('maxRequestSize', maxRequestSize, 1),
     log,

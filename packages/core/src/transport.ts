@@ -1,4 +1,5 @@
 import type { Failure } from './errors';
+import type { SaslOptions } from './sasl';
 import type { AclEntry, CreateMode, NodeData, NodeEvent, Stat } from './znode';
 
 /**
@@ -39,6 +40,8 @@ export interface Capabilities {
   readonly restoreWatches: boolean;
   /** Connecting to a server that has lost its quorum. */
   readonly readOnly: boolean;
+  /** Authenticating as {@link OpenOptions.sasl} says. Absent means no. */
+  readonly sasl?: boolean;
 }
 
 /** Where to connect, and as whom. */
@@ -57,6 +60,11 @@ export interface OpenOptions {
   readOnly: boolean;
   /** The same object for every connection of one client, across its sessions. */
   owner: object;
+  /**
+   * Authenticate with this after the handshake, and report `connected` only when that has worked.
+   * Otherwise end with `AUTH_FAILED`, and say whether that is {@link Failure.final}.
+   */
+  sasl?: SaslOptions;
 }
 
 /** The server's answer to the handshake. */
@@ -99,8 +107,20 @@ export interface Connection {
    * comes later, with undefined if the server does not say. Returns the function that gives up.
    */
   askVersion?(answer: (version: string | undefined) => void): () => void;
+  /**
+   * Lists who the server takes this connection to be. It is a request like those of `send`, and in
+   * order with them. Called only when `askVersion` has given 3.7 or later.
+   */
+  whoAmI?(reply: (failure: Failure | undefined, identities?: Identity[]) => void): void;
   /** Lets go of the connection at once, without blocking and without ending the session. */
   drop(): void;
+}
+
+/** One way in which a server knows a client, such as `{ scheme: 'sasl', id: 'billing' }`. */
+export interface Identity {
+  scheme: string;
+  /** The user's name, or the address for `ip`. A digest's hash is left out. */
+  id: string;
 }
 
 /** Takes the answer to a request: `result` is set exactly when `failure` is not. */

@@ -20,7 +20,7 @@ test.each([
   [{ TLS: true }, /wireTransport\(\{ tls \}\)/],
   [{ ssl: true }, /wireTransport\(\{ tls \}\)/],
   [{ ca: 'x' }, /wireTransport\(\{ tls \}\)/],
-  [{ sasl: { user: 'app', password: 'secret' } }, /SASL is not supported/],
+  [{ sasl: { user: 'app', password: 'secret' } }, /sasl is \{ mechanism/],
   [{ chroot: '/app' }, /use namespace/],
   [{ acl: [] }, /use defaultAcl/],
   [{ sessionTimeoutMs: 5000 }, /use sessionTimeout/],

@@ -37,6 +37,21 @@ export class Context {
     return this.#core.connector.closed;
   }
 
+  /** Whether `close({ drain })` has been called, and the client is not closed yet. */
+  get draining(): boolean {
+    return this.#core.closing.draining;
+  }
+
+  /** Calls `task` when draining begins, before any user hears of it. Returns what ends that. */
+  onDrain(task: () => void): () => void {
+    return this.#core.closing.onDrain(task);
+  }
+
+  /** Keeps a drain waiting until the function that it returns is called. */
+  beginWork(): () => void {
+    return this.#core.closing.beginWork();
+  }
+
   /** Calls `task` for each new connection, before any user hears of it. Returns what ends that. */
   onConnect(task: () => void): () => void {
     return this.#core.connector.observe({ up: () => task() });

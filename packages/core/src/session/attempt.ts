@@ -37,18 +37,18 @@ export class Attempt {
 
   /** It may fail before it returns. `owner` is the same for every attempt of one client. */
   start(owner: object): void {
-    const { transport, runtime, sessionTimeout } = this.settings;
+    const { transport, runtime, sessionTimeout, sasl } = this.settings;
     const { session, readOnly } = this.wanted;
     const startedAt = runtime.now();
     try {
       const lastZxid = session?.lastZxid ?? 0n;
       const resume = session && { id: session.id, password: session.password };
       this.connection = transport.open(
-        { ...this.target, sessionTimeout, session: resume, lastZxid, readOnly, owner },
+        { ...this.target, sessionTimeout, session: resume, lastZxid, readOnly, owner, sasl },
         {
           connected: (handshake) => this.connected(handshake, startedAt),
           event: (event) => this.link && this.wanted.event(this.link, event),
-          ended: (failure) => (this.link ? this.link.end(failure) : this.fail(failure)),
+          ended: (failure) => this.ended(failure),
         },
       );
     } catch (cause) {
@@ -64,6 +64,11 @@ export class Attempt {
     this.over = true;
     if (this.link) this.link.end({ code: 'CONNECTION_LOSS' });
     else this.connection?.drop();
+  }
+
+  private ended(failure: Failure): void {
+    if (this.link) this.link.end(failure);
+    else this.fail(failure, failure.final ? failureError(failure, 'connect') : undefined);
   }
 
   private fail(failure: Failure, refusal?: ZkError): void {

@@ -1,6 +1,6 @@
 import type { Failure } from '../errors';
-import type { Settings } from '../settings';
-import type { Connection, Reply, Request } from '../transport';
+import { lacking, type Settings } from '../settings';
+import type { Connection, Reply, Request, Results } from '../transport';
 
 /** The operations that not every supported server knows, and the release that brought each. */
 const SINCE = { addWatch: [3, 6], multiRead: [3, 6], whoAmI: [3, 7] } as const;
@@ -12,6 +12,19 @@ const LONGEST_ASKING = 10_000;
 /** For how long new connections to an address go by its refusal. Its server may be upgraded. */
 const REFUSAL_LIFE = 600_000;
 const PING = { op: 'ping' } as const;
+
+/**
+ * Travels through the client as a request, and reaches the transport as a call of its `whoAmI`.
+ * It is no member of `Request`, which transports may switch over exhaustively. @internal
+ */
+export const WHO_AM_I = { op: 'whoAmI' } as unknown as Request;
+
+const UNTOLD: Failure = {
+  code: 'UNSUPPORTED',
+  detail:
+    'the server does not tell its version, and one before 3.7 would hang up on whoAmI; ' +
+    'add srvr to its 4lw.commands.whitelist',
+};
 
 /** For each client, when `${address} ${feature}` was last refused. */
 const refusals = new WeakMap<Settings, Map<string, number>>();
@@ -82,20 +95,33 @@ export class ServerFeatures implements Connection {
   }
 
   private sendIfKnown<R extends Request>(feature: Feature, request: R, reply: Reply<R>): void {
-    const known = this.has(feature);
-    if (known === false) {
+    const refusal = this.refusal(feature);
+    if (refusal) {
       // The ping keeps the request's place, so that answers stay in order and come from the server.
-      this.connection.send(PING, () => reply(tooOld(feature)));
-    } else if (this.phase === 'asking') {
-      this.holding = true;
-      this.waiting.push(() => this.send(request, reply));
-    } else {
-      // A server may not say, or another may have answered for it behind a load balancer.
-      this.connection.send(request, (failure, result) => {
-        if (failure?.code === 'UNSUPPORTED') this.refused(feature);
-        reply(failure, result);
-      });
+      return this.connection.send(PING, () => reply(refusal));
     }
+    if (this.phase === 'asking') {
+      this.holding = true;
+      return void this.waiting.push(() => this.send(request, reply));
+    }
+    // A server may not say, or another may have answered for it behind a load balancer.
+    const answered = (failure: Failure | undefined, result?: unknown): void => {
+      if (failure?.code === 'UNSUPPORTED') this.refused(feature);
+      reply(failure, result as Results[R['op']]);
+    };
+    if (feature === 'whoAmI') this.connection.whoAmI?.(answered);
+    else this.connection.send(request, answered);
+  }
+
+  /** Why a request for `feature` must not be sent, as far as is known by now. */
+  private refusal(feature: Feature): Failure | undefined {
+    if (feature === 'whoAmI' && !this.connection.whoAmI) {
+      return { code: 'UNSUPPORTED', detail: lacking(this.settings.transport, 'whoAmI') };
+    }
+    const known = this.has(feature);
+    if (known === false) return tooOld(feature);
+    // A watch is worth the risk of a hang-up. A question is not.
+    return feature === 'whoAmI' && !known && this.phase === 'asked' ? UNTOLD : undefined;
   }
 
   private refused(feature: Feature): void {
