@@ -60,7 +60,7 @@ export const HOMES: ReadonlyMap<string, string> = new Map(
     layout: 'give it to the constructor of a recipe that has layouts, such as Mutex',
     giveUpOnSuspend: TO_THE_RECIPE,
     bits: TO_THE_RECIPE,
-    tls: 'give tls to the transport: wireTransport({ tls })',
+    tls: 'give tls to connect with no transport, or to the transport: wireTransport({ tls })',
     maxReplySize: 'give it to the transport: wireTransport({ maxReplySize })',
     credentials: TO_CONNECT,
     sasl: TO_CONNECT,

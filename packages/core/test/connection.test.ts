@@ -211,14 +211,14 @@ describe('the session, whatever the transport', () => {
   });
 
   test.each([
-    [undefined, /needs a transport/],
+    [{ transport: null }, /needs a transport/],
     [{ sessionTimeout: -1 }, /sessionTimeout/],
     [{ connectTimeout: NaN }, /connectTimeout/],
     [{ namespace: 'a//b' }, /INVALID_PATH/],
     [{ credentials: 'a:b' }, /credentials/],
     [{ logger: () => 0 }, /logger/],
   ])('connect refuses the options %j', async (options, reason) => {
-    const all = options && { transport: fakeTransport(), ...options };
+    const all = { transport: fakeTransport(), ...options };
     await expect(connect(world.connectString, all as never)).rejects.toThrow(reason);
   });
 
