@@ -1,6 +1,7 @@
 import { readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { refuse } from '@zk-docent/core/internal';
+import { checkSasl, type ServerSasl } from './sasl';
 
 /** Names and values, as in zoo.cfg. */
 export type Settings = Readonly<Record<string, string | number | boolean>>;
@@ -30,6 +31,8 @@ export interface ServerOptions {
     /** Whether clients must show a certificate signed by `ca`. Default false. */
     mutual?: boolean;
   };
+  /** Lets clients log in by SASL, and with `required`, turns away those that do not. */
+  sasl?: ServerSasl;
   /** Serve reads when there is no quorum. A server started alone with this is always read-only. */
   readOnlyMode?: boolean;
   /** A session is known to its own server alone until it makes an ephemeral node. */
@@ -48,6 +51,7 @@ export const SERVER_KEYS: readonly (keyof ServerOptions)[] = [
   'properties',
   'jvmFlags',
   'tls',
+  'sasl',
   'readOnlyMode',
   'localSessions',
   'throttle',
@@ -72,6 +76,7 @@ export function checkOptions(options: ServerOptions): void {
   if (!Number.isInteger(tickTime) || tickTime < 1) refuse('tickTime is a whole number above 0');
   if (!Array.isArray(jvmFlags)) refuse('jvmFlags is an array of strings');
   if (tls?.mutual && !tls.ca) refuse("mutual TLS needs tls.ca, to check the clients' certificates");
+  if (options.sasl !== undefined) checkSasl(options.sasl);
 }
 
 /** The user's lines of zoo.cfg. A list of four-letter words gains the one that start-up asks. */

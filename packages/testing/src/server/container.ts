@@ -8,8 +8,8 @@ const IMAGE = 'zookeeper:3.9';
 
 /** Runs one server in a local Docker engine, through testcontainers. */
 export async function startContainer(options: ServerOptions): Promise<TestServer> {
-  if (options.tls || options.readOnlyMode) {
-    const detail = 'tls and readOnlyMode need a local JVM; unset DOCENT_TEST_BACKEND';
+  if (options.tls || options.sasl || options.readOnlyMode) {
+    const detail = 'tls, sasl and readOnlyMode need a local JVM; unset DOCENT_TEST_BACKEND';
     throw new ZkError('UNSUPPORTED', { detail });
   }
   const { GenericContainer, Wait } = await import('testcontainers').catch((cause: unknown) => {

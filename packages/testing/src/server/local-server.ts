@@ -10,6 +10,7 @@ import type { ServerOptions, Settings } from './config';
 import { serverJars } from './jars';
 import { findJava, QUICK_JVM, TetheredProcess } from './jvm';
 import { fourLetterWord, freePort, LOOPBACK } from './ports';
+import { saslFlags } from './sasl';
 import type { TestServer } from './test-server';
 
 const MAIN = 'org.apache.zookeeper.server.quorum.QuorumPeerMain';
@@ -60,7 +61,9 @@ export class LocalServer implements TestServer {
     const port = await freePort();
     const securePort = options.tls && (await freePort());
     const folder = await mkdtemp(join(tmpdir(), 'docent-zk-'));
+    const flags = [...(options.jvmFlags ?? QUICK_JVM)];
     try {
+      if (options.sasl) flags.push(...(await saslFlags(options.sasl, folder)));
       const lines = configLines({
         ...baseConfig(options),
         ...member?.config,
@@ -78,7 +81,7 @@ export class LocalServer implements TestServer {
       await rm(folder, { recursive: true, force: true });
       throw error;
     }
-    const flags = [...(options.jvmFlags ?? QUICK_JVM), ...propertyFlags(options)];
+    flags.push(...propertyFlags(options));
     const commandLine = [java, ...flags, '-cp', classPath, MAIN, join(folder, 'zoo.cfg')];
     return new LocalServer(port, securePort, folder, commandLine, member !== undefined);
   }
