@@ -6,3 +6,18 @@ export { wireTransport } from './transport';
 
 /** @internal */
 export { prepareTls, tlsOptionsFor } from './tls';
+
+// For the served fake, which speaks the other side of the protocol.
+
+/** @internal */
+export { FrameSplitter } from './codec/frames';
+/** @internal */
+export { Op, Xid } from './codec/opcodes';
+/** @internal */
+export { Malformed, Reader } from './codec/reader';
+/** @internal */
+export { EVENT_TYPES, readAcl } from './codec/replies';
+/** @internal */
+export { WATCHER_TYPES, writeAcl, writeMultiHeader } from './codec/requests';
+/** @internal */
+export { Writer } from './codec/writer';

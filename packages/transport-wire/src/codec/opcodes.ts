@@ -21,7 +21,9 @@ export const Op = {
   multiRead: 22,
   auth: 100,
   setWatches: 101,
+  sasl: 102,
   addWatch: 106,
+  whoAmI: 107,
   closeSession: -11,
 } as const;
 

@@ -15,7 +15,7 @@ import { Malformed, type Reader } from './reader';
 /** The error that a server gives for an operation that it does not know or has switched off. */
 export const UNIMPLEMENTED = -6;
 
-const EVENT_TYPES = [undefined, 'created', 'deleted', 'changed', 'children'] as const;
+export const EVENT_TYPES = [undefined, 'created', 'deleted', 'changed', 'children'] as const;
 const CONTAINER_OWNER = 1n << 63n;
 /** A TTL node's owner is this prefix above 40 bits of TTL. */
 const TTL_OWNER_PREFIX = 0xff0000n;
@@ -174,7 +174,7 @@ function owningSession(owner: bigint, sessionId: bigint): bigint {
   return owner === CONTAINER_OWNER || owner >> 40n === TTL_OWNER_PREFIX ? 0n : owner;
 }
 
-function readAcl(frame: Reader): AclEntry[] {
+export function readAcl(frame: Reader): AclEntry[] {
   return Array.from({ length: frame.count(12) }, () => ({
     perms: frame.int(),
     scheme: frame.string(),

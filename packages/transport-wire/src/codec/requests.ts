@@ -31,7 +31,7 @@ const OPCODES: Record<Exclude<AnyRequest['op'], 'create'>, number> = {
   closeSession: Op.closeSession,
 };
 
-const WATCHER_TYPES = { children: 1, data: 2, any: 3 } as const;
+export const WATCHER_TYPES = { children: 1, data: 2, any: 3 } as const;
 const OPEN_ACL = Acl.open();
 
 /** Appends one request as a whole frame. */
@@ -105,7 +105,7 @@ function writeCreate(out: Writer, { path, data, acl, mode, ttl }: CreateRequest)
   if (ttl !== undefined) out.long(BigInt(Math.ceil(ttl)));
 }
 
-function writeAcl(out: Writer, acl: readonly AclEntry[]): void {
+export function writeAcl(out: Writer, acl: readonly AclEntry[]): void {
   out.int(acl.length);
   for (const { perms, scheme, id } of acl) {
     out.int(perms);
@@ -124,7 +124,7 @@ function writeMulti(out: Writer, requests: readonly AnyRequest[]): void {
   writeMultiHeader(out, -1, true);
 }
 
-function writeMultiHeader(out: Writer, type: number, done: boolean): void {
+export function writeMultiHeader(out: Writer, type: number, done: boolean): void {
   out.int(type);
   out.bool(done);
   out.int(-1);
