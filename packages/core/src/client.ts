@@ -14,7 +14,9 @@ import { checkSteps, OPTIONS } from './client-options';
 import { type CloseOptions, drainOf } from './closing';
 import { Emitter } from './emitter';
 import { type Core, cores } from './core';
+import type { Logger } from './log';
 import { checkPath } from './paths';
+import type { Runtime } from './runtime';
 import type { ConnectionState } from './session/state';
 import { authRequest, type Credential, need } from './settings';
 import type { Capabilities, Identity, Request, Results } from './transport';
@@ -62,6 +64,16 @@ export class Client extends Emitter<ClientEvents> implements AsyncDisposable {
    */
   get closing(): AbortSignal {
     return this.#core.closing.signal;
+  }
+
+  /** For a recipe of your own: the client's time and randomness, which a simulation replaces. */
+  get runtime(): Runtime {
+    return this.#core.runtime;
+  }
+
+  /** For a recipe of your own: writes to the `logger` given to `connect`, and never throws. */
+  get logger(): Logger | undefined {
+    return this.#core.settings.logger;
   }
 
   /** What the transport can do. */

@@ -67,6 +67,8 @@ export interface Settings {
   readonly readOnly: boolean;
   readonly maxRequestSize: number;
   readonly log: Log;
+  /** The user's logger behind `log`, if there is one. */
+  readonly logger: Logger | undefined;
   readonly runtime: Runtime;
 }
 
@@ -158,6 +160,11 @@ export function authRequest(credential: Credential, log: Log): AuthRequest {
   return { op: 'auth', scheme, auth };
 }
 
+function loggerOver(log: Log): Logger {
+  const at = (level: keyof Logger): Logger['info'] => log.write.bind(log, level);
+  return { debug: at('debug'), info: at('info'), warn: at('warn'), error: at('error') };
+}
+
 function namespacePath(namespace: string): string {
   const trimmed = checkType('namespace', namespace, 'string').replace(/^\/|\/$/g, '');
   return trimmed && checkPath(`/${trimmed}`, 'connect');
@@ -201,6 +208,7 @@ export function settingsFrom(connectString: string, options: ConnectOptions): Se
     readOnly,
     maxRequestSize: checkInteger('maxRequestSize', maxRequestSize, 1),
     log,
+    logger: options.logger && loggerOver(log),
     runtime: options.runtime ?? systemRuntime,
   };
 }
