@@ -147,6 +147,18 @@ importers:
         specifier: 7.1.1
         version: 7.1.1
 
+  packages/fake-server:
+    dependencies:
+      '@zk-docent/core':
+        specifier: workspace:^
+        version: link:../core
+      '@zk-docent/transport-fake':
+        specifier: workspace:^
+        version: link:../transport-fake
+      '@zk-docent/transport-wire':
+        specifier: workspace:^
+        version: link:../transport-wire
+
   packages/recipes:
     dependencies:
       '@zk-docent/core':
@@ -161,6 +173,12 @@ importers:
       '@zk-docent/core':
         specifier: workspace:^
         version: link:../core
+      '@zk-docent/fake-server':
+        specifier: workspace:^
+        version: link:../fake-server
+      '@zk-docent/transport-fake':
+        specifier: workspace:^
+        version: link:../transport-fake
     devDependencies:
       testcontainers:
         specifier: 11.14.0
