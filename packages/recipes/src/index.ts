@@ -1,4 +1,5 @@
 export * from './locks';
+export * from './lock-manager';
 export * from './election';
 export * from './barriers';
 export * from './values';

@@ -1,5 +1,11 @@
-import type { Client } from '@zk-docent/core';
-import { type Deadline, settingOptions } from '@zk-docent/core/internal';
+import type { Client, WaitOptions } from '@zk-docent/core';
+import {
+  callOptions,
+  checkType,
+  type Deadline,
+  refuse,
+  settingOptions,
+} from '@zk-docent/core/internal';
 import {
   type Claim,
   claimFor,
@@ -15,6 +21,7 @@ import { waitInQueue } from '../queue/wait';
 import { NodeGrant } from './grant';
 import { Lease } from './lease';
 import { Lock, timed } from './lock';
+import { Theft } from './steal';
 
 /** Options of `Mutex`, `SharedLock` and `ReadWriteLock`. */
 export interface LockOptions extends ContenderOptions {
@@ -22,11 +29,25 @@ export interface LockOptions extends ContenderOptions {
   layout?: 'curator' | 'kazoo';
 }
 
+/** Options of taking a {@link Mutex}. */
+export interface MutexWaitOptions extends WaitOptions {
+  /**
+   * Takes the lock from its holders, who may still be at work, and sends the waiters to the back.
+   * Rejects with `LOCK_LOST` if it is itself robbed before it has the lock.
+   */
+  steal?: boolean;
+}
+
+const mutexWaitOptions = callOptions<MutexWaitOptions>('a call', ['steal'], NOT_FOR_CONTENDERS);
+
 const KEYS = [...CONTENDER_KEYS, 'layout'] as const;
 const lockOptions = settingOptions<LockOptions>('a lock', KEYS, NOT_FOR_CONTENDERS);
 
 /** A lock that is one node in one queue. */
-export abstract class LineLock<L extends Lease = Lease> extends Lock<L> {
+export abstract class LineLock<
+  L extends Lease = Lease,
+  Options extends WaitOptions = WaitOptions,
+> extends Lock<L, Options> {
   readonly #queues: Queues;
   readonly #claim: Claim;
 
@@ -44,11 +65,14 @@ export abstract class LineLock<L extends Lease = Lease> extends Lock<L> {
   }
 
   /** @internal */
-  async take(deadline: Deadline, hasty: boolean): Promise<L | null> {
+  async take(deadline: Deadline, hasty: boolean, options?: Options): Promise<L | null> {
     const wait = { path: this.path, claim: this.#claim, hasty } as const;
+    const steal = this instanceof Mutex && (options as MutexWaitOptions | undefined)?.steal;
     for (;;) {
       const nodes = await timed(deadline, this.subject, () =>
-        waitInQueue(this.#queues, deadline, wait),
+        steal
+          ? new Theft(this.#queues, deadline, wait).run()
+          : waitInQueue(this.#queues, deadline, wait),
       );
       const [node] = nodes ?? [];
       if (!node) return null;
@@ -76,9 +100,18 @@ export abstract class LineLock<L extends Lease = Lease> extends Lock<L> {
 }
 
 /** An exclusive lock, on the nodes of Curator's `InterProcessMutex`. */
-export class Mutex extends LineLock {
+export class Mutex extends LineLock<Lease, MutexWaitOptions> {
   constructor(client: Client, path: string, options: LockOptions = {}) {
     super(client, path, 'mutex', options);
+  }
+
+  /** @internal */
+  protected override readOptions(options: WaitOptions | undefined, name: string): WaitOptions {
+    const given = mutexWaitOptions(options, name);
+    if (checkType('steal', given.steal ?? false, 'boolean') && name !== 'acquire') {
+      refuse(`${name} cannot steal; give steal to acquire or withLock`);
+    }
+    return given;
   }
 }
 
