@@ -1,7 +1,8 @@
 import { checkDuration, checkOptions } from '../arguments';
-import { type Failure, failureError, ZkError } from '../errors';
+import { type Failure, failureError, isZkError, ZkError } from '../errors';
 import type { Core } from '../core';
 import { checkSignal, onAbort } from './abort';
+import { rejectTraced } from './stack';
 
 /** Options of every call that can wait. */
 export interface WaitOptions {
@@ -90,7 +91,7 @@ export class Deadline {
   race<T>(start: Start<T>, why?: () => string | undefined): Promise<T> {
     return new Promise<T>((resolve, reject) => {
       this.check();
-      let settled = false;
+      let [started, settled] = [false, false];
       let undo: ReturnType<Start<T>> = undefined;
       const settle = (): void => {
         if (settled) return;
@@ -101,8 +102,10 @@ export class Deadline {
         undo?.();
       };
       const fail = (error: unknown): void => {
+        if (settled) return;
         // First, since undoing can answer a request, and that answer is not why the wait ended.
-        reject(error);
+        if (started) resolve(this.traced(error));
+        else reject(error);
         settle();
       };
       const turnedAway = (refusal: Failure): void =>
@@ -120,11 +123,18 @@ export class Deadline {
           resolve(value);
           settle();
         }, fail);
+        started = true;
         if (settled) undo?.();
       } catch (error) {
         fail(error);
       }
     });
+  }
+
+  /** Rejects with `error`. If that is ours, and no signal's reason, it gets the caller's stack. */
+  traced(error: unknown): Promise<never> {
+    const ours = isZkError(error) && error !== this.signal?.reason;
+    return ours ? rejectTraced(error) : Promise.reject(error);
   }
 
   /** With `inDoubt`, it tells of a write that was sent and never answered. */

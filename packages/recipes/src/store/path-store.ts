@@ -90,7 +90,9 @@ export class PathStore {
     const deadline = this.#deadline('list', path, readOptions(options, 'list'));
     const { segments } = await look(deadline, path);
     const names: string[] = [];
-    for await (const some of pipelined(segments, (each) => namesFor(deadline, path, each))) {
+    for await (const some of pipelined(deadline, segments, (each) =>
+      namesFor(deadline, path, each),
+    )) {
       names.push(...some);
     }
     return names.sort();

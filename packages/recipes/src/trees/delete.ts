@@ -92,7 +92,7 @@ class Felling {
 
   run(path: string): Promise<number> {
     this.#schedule(branch(path));
-    return new Promise((resolve, reject) => {
+    return new Promise((resolve) => {
       let running = 0;
       let failure: { error: unknown } | undefined;
       const ended = (): void => {
@@ -111,7 +111,7 @@ class Felling {
         }
         // A failure waits for the other steps, so that none deletes after the call has ended.
         if (running > 0) return;
-        if (failure) reject(this.#explain(failure.error));
+        if (failure) resolve(this.deadline.traced(this.#explain(failure.error)));
         else resolve(this.#deleted);
       };
       pump();

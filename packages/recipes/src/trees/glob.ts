@@ -20,7 +20,7 @@ export async function glob(
   let paths = ['/'];
   const expand = async (step: (path: string) => Promise<string[]>): Promise<string[]> => {
     const found: string[][] = [];
-    for await (const some of pipelined(paths, step)) found.push(some);
+    for await (const some of pipelined(deadline, paths, step)) found.push(some);
     return found.flat();
   };
 

@@ -1,3 +1,5 @@
+import type { Deadline } from '@zk-docent/core/internal';
+
 /**
  * How many requests one call keeps in flight: enough to hide the round trips, and few enough that
  * a heartbeat sent behind them is answered in time.
@@ -9,6 +11,7 @@ export const IN_FLIGHT = 128;
  * ahead of the consumer, who may append to `items` on the way.
  */
 export async function* pipelined<T, R>(
+  deadline: Deadline,
   items: readonly T[],
   task: (item: T) => Promise<R>,
 ): AsyncGenerator<R, void> {
@@ -22,6 +25,6 @@ export async function* pipelined<T, R>(
     }
     const first = ahead.shift();
     if (!first) return;
-    yield await first;
+    yield await first.catch((error: unknown) => deadline.traced(error));
   }
 }

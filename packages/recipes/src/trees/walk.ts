@@ -61,7 +61,7 @@ export async function* walk(
   }
 
   const places: Place[] = [{ path, depth: 0 }];
-  for await (const found of pipelined(places, visit)) {
+  for await (const found of pipelined(deadline, places, visit)) {
     // Answers that were read ahead must not outlive the deadline.
     deadline.check();
     if (!found && places.length === 1) throw new ZkError('NO_NODE', { operation: 'walk', path });
