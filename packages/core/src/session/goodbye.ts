@@ -1,4 +1,5 @@
 import { outOfRoot } from '../paths';
+import type { Runtime, Timer } from '../runtime';
 import type { Link } from './link';
 
 /** How long `close` waits for requests in flight and for the server's goodbye. */
@@ -18,6 +19,17 @@ export interface Goodbye<Connection = Link> {
 /** Work to do before the session ends, if it has any. It never rejects. @internal */
 export type LastTask = (goodbye: Goodbye) => Promise<void> | undefined;
 
+/** A test's clock may stand still, and its clean-up must end all the same. */
+function atLatest(runtime: Runtime, delay: number, task: () => void): Timer {
+  const cancel = (): void => timers.forEach((timer) => timer?.cancel());
+  const fire = (): void => {
+    cancel();
+    task();
+  };
+  const timers = [runtime.after(delay, fire), runtime.reallyAfter?.(delay, fire)];
+  return { cancel };
+}
+
 /** Ends a link's session in a bounded time, and then calls `done`. */
 export function sayGoodbye(link: Link, tasks: readonly LastTask[], done: () => void): void {
   const { runtime, root } = link.settings;
@@ -34,13 +46,13 @@ export function sayGoodbye(link: Link, tasks: readonly LastTask[], done: () => v
   const hurry = (): void => {
     const extended = progress && !said && extensions++ < MOST_EXTENSIONS;
     progress = false;
-    timer = runtime.after(GRACE / 2, extended ? hurry : end);
+    timer = atLatest(runtime, GRACE / 2, extended ? hurry : end);
     if (extended) return;
     say();
     // A backlog must not use up the time, or the session's nodes would stay until it expires.
     link.shed({ code: 'CLOSED' });
   };
-  let timer = runtime.after(GRACE / 2, hurry);
+  let timer = atLatest(runtime, GRACE / 2, hurry);
   link.closing = true;
   link.onEnd = () => {
     timer.cancel();
