@@ -1,32 +1,39 @@
 import { EventEmitter } from 'eventemitter3';
 import { checkType } from './arguments';
 import type { Log } from './log';
+import { currentScope } from './scope';
 
-/** Typed events. A listener that throws or rejects is reported, and the others still run. */
+type Listener = (...args: never[]) => unknown;
+type Registration = ((...args: unknown[]) => void) & { listener?: Listener };
+
+/**
+ * Typed events. A listener runs in the `AsyncLocalStorage` context of the call that added it. One
+ * that throws or rejects is reported, and the others still run.
+ */
 export class Emitter<Events extends { [E in keyof Events]: unknown[] }> {
   readonly #events = new EventEmitter();
-  // eventemitter3 tells registrations apart by context, so each listener is the context of this.
-  readonly #invoke: (this: (...args: unknown[]) => unknown, ...args: unknown[]) => void;
+  readonly #log: Log;
 
   /** @internal */
   constructor(log: Log) {
-    this.#invoke = function (...args) {
-      log.guard(this, ...args);
-    };
+    this.#log = log;
   }
 
   on<E extends keyof Events & string>(event: E, listener: (...args: Events[E]) => unknown): this {
-    this.#events.on(event, this.#invoke, checkType('a listener', listener, 'function'));
+    this.#events.on(event, this.#register(listener));
     return this;
   }
 
   once<E extends keyof Events & string>(event: E, listener: (...args: Events[E]) => unknown): this {
-    this.#events.once(event, this.#invoke, checkType('a listener', listener, 'function'));
+    this.#events.once(event, this.#register(listener));
     return this;
   }
 
   off<E extends keyof Events & string>(event: E, listener: (...args: Events[E]) => unknown): this {
-    this.#events.off(event, this.#invoke, checkType('a listener', listener, 'function'));
+    checkType('a listener', listener, 'function');
+    for (const each of this.#events.listeners(event) as Registration[]) {
+      if (each.listener === listener) this.#events.off(event, each);
+    }
     return this;
   }
 
@@ -44,5 +51,13 @@ export class Emitter<Events extends { [E in keyof Events]: unknown[] }> {
 
   protected emit<E extends keyof Events & string>(event: E, ...args: Events[E]): void {
     this.#events.emit(event, ...args);
+  }
+
+  #register(listener: Listener): Registration {
+    checkType('a listener', listener, 'function');
+    const [log, scope] = [this.#log, currentScope()];
+    const invoke = (...args: unknown[]): void =>
+      scope.runInAsyncScope(() => log.guard(listener, ...(args as never[])));
+    return Object.assign(invoke, { listener });
   }
 }

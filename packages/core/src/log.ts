@@ -1,26 +1,32 @@
-import { refuse } from './arguments';
+import { type Logger, type NestLogger, type Write, writerFor } from './logger';
+import { currentScope } from './scope';
 
-/** Where the client says what it does. `console` and pino fit as they are. */
-export interface Logger {
-  debug(fields: object, message: string): void;
-  info(fields: object, message: string): void;
-  warn(fields: object, message: string): void;
-  error(fields: object, message: string): void;
+export type { Logger, NestLogger };
+
+/** Whether a listener stopped because the signal that it was given, such as a term's, has aborted. */
+function wasAborted(error: unknown, args: readonly unknown[]): boolean {
+  const { name, code, cause } = (error ?? {}) as Partial<NodeJS.ErrnoException>;
+  // Node and `fetch` throw an `AbortError`, axios and got an error with a code of their own.
+  const abort = name === 'AbortError' || code === 'ERR_CANCELED' || code === 'ERR_ABORTED';
+  return args.some((arg) => {
+    const { signal } = (arg ?? {}) as { signal?: AbortSignal };
+    return signal?.aborted === true && (abort || [error, cause].includes(signal.reason));
+  });
 }
-
-const LEVELS = ['debug', 'info', 'warn', 'error'] as const;
 
 /** Calls the user's logger and listeners, so that neither can break the client. @internal */
 export class Log {
-  constructor(private readonly logger?: Logger) {
-    if (logger !== undefined && !LEVELS.every((level) => typeof logger?.[level] === 'function')) {
-      refuse('logger must have debug, info, warn and error methods, as console and pino do');
-    }
+  /** That of `connect`, for what the client does for no one call. */
+  readonly scope = currentScope();
+  private readonly logger: Write | undefined;
+
+  constructor(logger?: Logger | NestLogger) {
+    this.logger = logger === undefined ? undefined : writerFor(logger);
   }
 
   write(level: keyof Logger, fields: object, message: string): void {
     try {
-      const result: unknown = this.logger?.[level](fields, message);
+      const result = this.logger?.(level, fields, message);
       // An async logger's failure would be an unhandled rejection.
       (result as Partial<PromiseLike<unknown>> | undefined)?.then?.(undefined, () => undefined);
     } catch {
@@ -38,13 +44,14 @@ export class Log {
   guard<A extends unknown[]>(listener: (...args: A) => unknown, ...args: A): void {
     try {
       const result = listener(...args) as Partial<PromiseLike<unknown>> | undefined;
-      if (typeof result?.then === 'function') result.then(undefined, (e) => this.report(e));
+      if (typeof result?.then === 'function') result.then(undefined, (e) => this.report(e, args));
     } catch (error) {
-      this.report(error);
+      this.report(error, args);
     }
   }
 
-  private report(error: unknown): void {
+  private report(error: unknown, args: readonly unknown[]): void {
+    if (wasAborted(error, args)) return;
     const message = 'a listener given to Docent failed';
     if (this.logger) return this.write('error', { err: error }, message);
     const stack = (error as Partial<Error> | undefined)?.stack;

@@ -1,4 +1,6 @@
+import { diagnostics } from '../diagnostics';
 import type { Failure } from '../errors';
+import { currentScope, type Scope } from '../scope';
 import type { Request } from '../transport';
 
 /** A failure, which is `inDoubt` if the request may have been applied all the same. @internal */
@@ -11,6 +13,8 @@ export interface LinkFailure extends Failure {
   /** The node at fault, if it is not the call's own. */
   path?: string;
 }
+
+export const requests = diagnostics('docent:request');
 
 /** A request that has no answer yet. */
 export class Pending {
@@ -29,13 +33,20 @@ export class Pending {
   withdrawn = false;
   previous: Pending | undefined = undefined;
   next: Pending | undefined = undefined;
+  /** The context of the call that it is for. It is kept only while requests are published. */
+  scope: Scope | undefined = undefined;
 
   constructor(
     readonly request: Request,
     readonly answer: (failure: LinkFailure | undefined, result?: unknown) => void,
     /** Whether it is the connection's own, such as a heartbeat. */
     readonly own = false,
-  ) {}
+  ) {
+    if (own || !requests.hasSubscribers) return;
+    const scope = (this.scope = currentScope());
+    // So that the requests that follow from the answer count for the same call.
+    this.answer = (failure, result) => scope.runInAsyncScope(answer, undefined, failure, result);
+  }
 
   /** Its lock's folder, if it may be part of a batch's transaction. */
   get writesTo(): string | undefined {

@@ -1,5 +1,5 @@
 import { requestBytes } from '../calls/requests';
-import type { ReadPart, Results, WriteRequest } from '../transport';
+import type { ReadPart, Request, Results, WriteRequest } from '../transport';
 import { type LinkFailure, Pending } from './backlog';
 
 /** A server's cost is by the request, and more parts than these gain next to nothing. */
@@ -16,6 +16,11 @@ export interface Sender {
 
 function partsOf({ request }: Pending): readonly WriteRequest[] {
   return request.op === 'multi' ? request.requests : [request as WriteRequest];
+}
+
+/** A batch belongs to no one call, whichever had it sent. */
+function forAll(request: Request, answer: Pending['answer']): Pending {
+  return Object.assign(new Pending(request, answer), { scope: undefined });
 }
 
 function alone(requests: Pending[]): Pending[] {
@@ -75,7 +80,7 @@ export class Batch {
     const folders = writes.map(({ folder }) => folder as string);
     for (const folder of folders) unsettled.add(folder);
     const requests = writes.flatMap(partsOf);
-    const pending = new Pending({ op: 'multi', requests }, (failure, results) => {
+    const pending = forAll({ op: 'multi', requests }, (failure, results) => {
       for (const folder of folders) unsettled.delete(folder);
       if (failure) return this.failed(sender, failure);
       let at = 0;
@@ -114,7 +119,7 @@ export class Batch {
   private reading(sender: Sender): Pending {
     const { reads } = this;
     const requests = reads.map(({ request }) => request as ReadPart);
-    return new Pending({ op: 'multiRead', requests }, (failure, results) => {
+    return forAll({ op: 'multiRead', requests }, (failure, results) => {
       if (!failure) {
         const parts = results as Results['multiRead'];
         return reads.forEach(({ answer }, at) => answer(parts[at]?.failure, parts[at]?.result));

@@ -1,3 +1,4 @@
+import { currentScope } from '../scope';
 import type { Answer, Link } from '../session/link';
 import type { Connector } from '../session/connector';
 import type { Settings } from '../settings';
@@ -55,6 +56,7 @@ export class OneShots {
       kind,
       listener,
       durable,
+      scope: durable ? currentScope() : undefined,
       seen: undefined,
       reading: true,
       cancelled: false,
@@ -174,7 +176,8 @@ export class OneShots {
       if (!event) continue;
       slot.delete(watch);
       this.tidy(slot);
-      this.settings.log.guard(watch.listener, event);
+      const { log } = this.settings;
+      (watch.scope ?? log.scope).runInAsyncScope(() => log.guard(watch.listener, event));
     }
   }
 

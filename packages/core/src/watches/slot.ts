@@ -1,3 +1,4 @@
+import type { Scope } from '../scope';
 import type { NodeEvent, Stat } from '../znode';
 import type { WatchKind } from './changes';
 
@@ -11,6 +12,8 @@ export interface Watch {
   readonly listener: WatchListener;
   /** Whether it is set again on the next link. Otherwise it ends, unannounced, with its own. */
   readonly durable: boolean;
+  /** The context of the call that left it, if it is durable. */
+  readonly scope: Scope | undefined;
   /** The node as it was read. Until then undefined, and events are older than the read. */
   seen: Stat | null | undefined;
   /** Whether the server has yet to say that it is set. Only after that does silence prove anything. */
