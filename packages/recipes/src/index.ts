@@ -8,3 +8,4 @@ export * from './cache';
 export * from './membership';
 export * from './store';
 export * from './federation';
+export * from './fleet';

@@ -1,0 +1,141 @@
+// Everything in this folder stands on the public API, as a user's own recipe would.
+import { hostname } from 'node:os';
+import {
+  type CallOptions,
+  type Client,
+  type Data,
+  isZkError,
+  type NodeData,
+  type ReadOptions,
+  type Stat,
+  type WaitOptions,
+  type WatchListener,
+  ZkError,
+} from '@zk-docent/core';
+import { checkDuration, checkSignal, checkType, refuse } from '@zk-docent/core/internal';
+
+const LONGEST_ID = 1000;
+
+/** Checks an `id` option, and fills in the default. */
+export function idOf(id: string = `${hostname()}:${process.pid}`): string {
+  if (checkType('id', id, 'string').length > LONGEST_ID) {
+    refuse(`id can have ${LONGEST_ID} characters at most, not ${id.length}`);
+  }
+  return id;
+}
+
+export function below(path: string, name: string): string {
+  return `${path === '/' ? '' : path}/${name}`;
+}
+
+/** Starts the one deadline of a call. The result gives what is left of it, for the next step. */
+export function deadlineOf({ runtime }: Client, options: WaitOptions): () => WaitOptions {
+  const { timeout = Infinity } = options;
+  const signal = checkSignal(options.signal);
+  const end = runtime.now() + checkDuration('timeout', timeout);
+  // A timeout that has run out must not become 0, which asks for one more try.
+  return () => ({ signal, timeout: timeout && Math.max(end - runtime.now(), Number.MIN_VALUE) });
+}
+
+/** Gives null in place of `NO_NODE`. With a `watch`, that of a missing node hears of its creation. */
+async function orNull<T>(
+  client: Client,
+  path: string,
+  options: ReadOptions,
+  read: () => Promise<T>,
+): Promise<T | null> {
+  for (;;) {
+    try {
+      return await read();
+    } catch (error) {
+      if (!isZkError(error, 'NO_NODE')) throw error;
+      if (!options.watch || !(await client.exists(path, options))) return null;
+    }
+  }
+}
+
+export function find(client: Client, path: string, options: ReadOptions): Promise<NodeData | null> {
+  return orNull(client, path, options, () => client.get(path, options));
+}
+
+export async function list(client: Client, path: string, options: ReadOptions): Promise<string[]> {
+  return (await orNull(client, path, options, () => client.children(path, options))) ?? [];
+}
+
+/**
+ * Writes a node unless it has changed since it was `seen`, so that a write which arrives late
+ * overwrites nothing newer. False means that it must be read again: the write may have been applied.
+ */
+export async function replace(
+  client: Client,
+  path: string,
+  data: Data,
+  seen: Stat | undefined,
+  options: CallOptions,
+): Promise<boolean> {
+  try {
+    if (seen) await client.set(path, data, { ...options, version: seen.version });
+    else await client.create(path, data, options);
+    return true;
+  } catch (error) {
+    if (isZkError(error, 'BAD_VERSION', 'NODE_EXISTS', 'NO_NODE', 'OUTCOME_UNKNOWN')) return false;
+    throw error;
+  }
+}
+
+/** Calls `look`, and again whenever a watch that it left on `paths` has fired, until `signal` aborts. */
+export async function follow(
+  client: Client,
+  paths: readonly string[],
+  signal: AbortSignal,
+  look: (watch: WatchListener) => Promise<void>,
+): Promise<void> {
+  let wake = (): void => undefined;
+  const watch = (): void => wake();
+  signal.addEventListener('abort', watch);
+  try {
+    while (!signal.aborted) {
+      const woken = new Promise<void>((resolve) => (wake = resolve));
+      await look(watch);
+      await woken;
+    }
+  } catch (error) {
+    if (!signal.aborted) throw error;
+  } finally {
+    signal.removeEventListener('abort', watch);
+    for (const path of paths) client.unwatch(path, watch);
+  }
+}
+
+/**
+ * Reads the JSON of a node that `recipe` wrote, in version 1 of its format. Unknown fields are let
+ * through, so that a later release can add some.
+ */
+export function parseStored<T>(
+  recipe: 'once' | 'partitioner',
+  path: string,
+  data: Buffer,
+  isWhole: (fields: Record<string, unknown>) => boolean,
+): T {
+  let fields: Record<string, unknown> | null = null;
+  try {
+    fields = JSON.parse(data.toString()) as Record<string, unknown> | null;
+  } catch {
+    // Refused below, as any other foreign data is.
+  }
+  const ours = fields?.recipe === recipe ? fields : undefined;
+  if (ours?.version === 1 && isWhole(ours)) return ours as T;
+  const detail =
+    typeof ours?.version === 'number' && ours.version > 1
+      ? 'a later release of Docent wrote this node; upgrade this process'
+      : 'this node holds something else, and was left as it is; use another path, or delete it';
+  throw new ZkError('BAD_DATA', { operation: recipe, path, detail });
+}
+
+/** A warning that must not go unseen: without a logger, it is a warning of the process. */
+export function warn(client: Client, fields: { err?: unknown; path: string }, text: string): void {
+  if (client.logger) return client.logger.warn(fields, text);
+  const stack = (fields.err as Partial<Error> | undefined)?.stack ?? fields.err;
+  const detail = typeof stack === 'string' ? stack : undefined;
+  process.emitWarning(`${fields.path}: ${text}`, { type: 'DocentWarning', detail });
+}
