@@ -13,7 +13,7 @@ export { connect } from './connect';
 export type { DiagnosticsMessages } from './diagnostics';
 export { Emitter } from './emitter';
 export { type ErrorCode, isZkError, ZkError, type ZkErrorOptions } from './errors';
-export type { Logger } from './log';
+export type { Logger, NestLogger } from './log';
 export { Retry } from './retry';
 export type {
   ExponentialRetryOptions,

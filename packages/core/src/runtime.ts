@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { setImmediate as nextTurn } from 'node:timers';
+import timers from 'node:timers';
 
 /** A pending call of {@link Runtime.after}. */
 export interface Timer {
@@ -14,6 +14,8 @@ export interface Runtime {
   wallClock(): number;
   /** Calls `task` once, `delay` milliseconds from now. */
   after(delay: number, task: () => void): Timer;
+  /** Like `after`, on a clock that a test's fake timers cannot stop. @internal */
+  reallyAfter?(delay: number, task: () => void): Timer;
   /** Calls `task` on a later turn of the event loop, in order, with no time having to pass. */
   defer(task: () => void): void;
   /** A number from 0 up to, but not including, 1. */
@@ -24,6 +26,9 @@ export interface Runtime {
 
 /** Node fires a timer at once when its delay does not fit 32 bits. */
 const LONGEST_TIMEOUT = 2 ** 31 - 1;
+
+/** The module's own functions as they were at load, which a test's fake timers leave alone. */
+const { setImmediate: nextTurn, setTimeout: setReal, clearTimeout: clearReal } = timers;
 
 /** Real time and randomness. Clocks and timers are looked up at each use, so fake timers apply. */
 export const systemRuntime: Runtime = {
@@ -40,7 +45,11 @@ export const systemRuntime: Runtime = {
     arm(delay);
     return { cancel: () => clearTimeout(handle) };
   },
-  // The module's own function, which Jest's fake timers leave alone: replies keep flowing.
+  reallyAfter(delay, task) {
+    const handle = setReal(task, delay);
+    return { cancel: () => clearReal(handle) };
+  },
+  // Under fake timers, replies keep flowing.
   defer: (task) => void nextTurn(task),
   random: () => Math.random(),
   uuid: () => randomUUID(),

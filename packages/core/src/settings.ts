@@ -2,7 +2,7 @@ import { checkAcl, isOpenAcl } from './acl';
 import { checkDuration, checkInteger, checkType, refuse, toBuffer } from './arguments';
 import { type Host, oddityOf, parseConnectString } from './connect-string';
 import { ZkError } from './errors';
-import { Log, type Logger } from './log';
+import { Log, type Logger, type NestLogger } from './log';
 import { HOMES } from './option-names';
 import { settingOptions } from './options';
 import { checkPath } from './paths';
@@ -40,7 +40,7 @@ export interface ConnectOptions {
   readOnly?: boolean;
   /** The servers' `jute.maxbuffer`. A larger request is `TOO_LARGE`. Default 1,048,575. */
   maxRequestSize?: number;
-  logger?: Logger;
+  logger?: Logger | NestLogger;
   /** Aborts connecting. It has no effect on a client that has connected. */
   signal?: AbortSignal;
   /** Replaces time and randomness, for simulations. */

@@ -231,7 +231,9 @@ export class Connector {
     this.settings.log.write(level, { session, ...fields }, `ZooKeeper client ${state}`);
     if (this.announcements.push(state) > 1) return;
     for (const each of this.announcements) {
-      if (states.hasSubscribers) states.publish({ sessionId, state: each });
+      if (states.hasSubscribers) {
+        this.settings.log.scope.runInAsyncScope(() => states.publish({ sessionId, state: each }));
+      }
       this.onState?.(each);
     }
     this.announcements.length = 0;

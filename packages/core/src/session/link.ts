@@ -1,10 +1,9 @@
-import { diagnostics } from '../diagnostics';
 import { EPHEMERAL_ON_LOCAL_SESSION, type ErrorCode, type Failure, serverFailure } from '../errors';
 import { outOfRoot } from '../paths';
 import type { Settings } from '../settings';
 import type { Connection, ReadPart, Request, Results } from '../transport';
 import type { Stat } from '../znode';
-import { type LinkFailure, Pending } from './backlog';
+import { type LinkFailure, Pending, requests } from './backlog';
 import { rooted, unroot } from './chroot';
 import { makesEphemeral } from './ephemerals';
 import { ServerFeatures } from './features';
@@ -45,8 +44,6 @@ const COMMITTED = new Set<ErrorCode>(['NO_NODE', 'NODE_EXISTS', 'BAD_VERSION', '
 const FATAL = new Set<ErrorCode>(['SESSION_EXPIRED', 'SESSION_MOVED']);
 /** Answers that do not say whether a write was applied. */
 const VAGUE = new Set<ErrorCode>(['CONNECTION_LOSS', 'OPERATION_TIMEOUT', 'TOO_LARGE']);
-
-const requests = diagnostics('docent:request');
 
 /**
  * A session's use of one connection. Every request gets exactly one answer, never from inside
@@ -207,8 +204,8 @@ export class Link {
 
   private answer(pending: Pending, failure: LinkFailure | undefined, result?: unknown): void {
     if (requests.hasSubscribers) {
-      const { request, sentAt } = pending;
-      requests.publish({
+      const { request, sentAt, scope = this.settings.log.scope } = pending;
+      scope.runInAsyncScope(requests.publish, requests, {
         sessionId: this.session.id,
         operation: request.op,
         path: 'path' in request ? outOfRoot(this.settings.root, request.path) : undefined,
