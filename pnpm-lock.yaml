@@ -124,6 +124,9 @@ importers:
       '@zk-docent/core':
         specifier: workspace:^
         version: link:../core
+      '@zk-docent/fake-server':
+        specifier: workspace:^
+        version: link:../fake-server
       '@zk-docent/recipes':
         specifier: workspace:^
         version: link:../recipes
