@@ -54,7 +54,7 @@ export abstract class Election extends Emitter<ElectionEvents> {
 
   /** The leader and then the other candidates, in the order that they will lead. */
   async participants(options?: WaitOptions): Promise<Contender[]> {
-    return contendersAt(this.deadline('participants', options), this.path, 'all');
+    return await contendersAt(this.deadline('participants', options), this.path, 'all');
   }
 
   /**

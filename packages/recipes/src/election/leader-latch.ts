@@ -35,7 +35,7 @@ export class LeaderLatch extends Election implements AsyncDisposable {
     const stop = new AbortController();
     try {
       await deadline.race<void>((resolve, reject) => {
-        this.#standing = { stop, done: this.#stand(stop.signal, resolve, reject) };
+        this.#standing = { stop, done: this.#stand(stop, resolve, reject) };
       });
     } catch (error) {
       stop.abort(error);
@@ -52,7 +52,8 @@ export class LeaderLatch extends Election implements AsyncDisposable {
     deadline.check();
     if (this.tenure?.held) return this.tenure.term;
     const { signal } = this.#standing.stop;
-    return deadline.wait<Term>((resolve, reject) => {
+    signal.throwIfAborted();
+    return await deadline.wait<Term>((resolve, reject) => {
       const unlisten = onAbort(signal, () => reject(signal.reason));
       this.on('elected', resolve);
       return () => {
@@ -77,10 +78,11 @@ export class LeaderLatch extends Election implements AsyncDisposable {
 
   /** One loop, so that nothing of an earlier candidacy can act on a later one. Never rejects. */
   async #stand(
-    signal: AbortSignal,
+    stop: AbortController,
     joined: () => void,
     failed: (error: unknown) => void,
   ): Promise<void> {
+    const { signal } = stop;
     const deadline = this.deadline('latch', { signal });
     let stood = false;
     const standing = (): void => {
@@ -95,7 +97,9 @@ export class LeaderLatch extends Election implements AsyncDisposable {
         if (!over.aborted) await new Promise<void>((resolve) => onAbort(over, resolve));
         await tenure.vacate();
       } catch (error) {
-        if (!stood || signal.aborted || isZkError(error, 'CLOSED')) return failed(error);
+        // A client that drains is not closed yet, so nothing else tells those who wait for the lead.
+        if (isZkError(error, 'CLOSED')) stop.abort(error);
+        if (!stood || signal.aborted) return failed(error);
         const fields = { path: this.path, err: error };
         deadline.context.log.write('error', fields, 'a latch could not stand, and will try again');
         await deadline.sleep(REST).catch(() => undefined);

@@ -1,5 +1,6 @@
 import type { Client, WaitOptions } from '@zk-docent/core';
 import { callOptions, checkType, refuse, settingOptions } from '@zk-docent/core/internal';
+import { lossHere } from '../locks/lease';
 import type { LockOptions } from '../locks/line-lock';
 import { CONTENDER_KEYS, markerFor, NOT_FOR_CONTENDERS } from '../queue/claim';
 import { Election } from './election';
@@ -44,7 +45,7 @@ export class LeaderSelector extends Election {
         try {
           const result = await fn(tenure.term);
           deadline.signal?.throwIfAborted();
-          if (!tenure.lease.held) throw tenure.lease.lossError();
+          if (!tenure.lease.held) throw lossHere(tenure.lease);
           if (!requeue) return result;
         } catch (error) {
           deadline.signal?.throwIfAborted();

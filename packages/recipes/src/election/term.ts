@@ -1,3 +1,4 @@
+import { inspect, type InspectOptions } from 'node:util';
 import type { Fence } from '@zk-docent/core';
 import { onAbort } from '@zk-docent/core/internal';
 import type { Lease } from '../locks/lease';
@@ -30,6 +31,12 @@ export class Tenure {
         return isHeld();
       },
     };
+    Object.defineProperty(this.term, inspect.custom, {
+      value: (_depth: number, options: InspectOptions): string => {
+        const state = this.held ? 'held' : 'over';
+        return `Term ${inspect({ path: lease.path, token: lease.token, state }, options)}`;
+      },
+    });
     this.unfollow = [lease.signal, outer].map(
       (signal) => signal && onAbort(signal, () => this.abort(signal.reason)),
     );
@@ -54,7 +61,7 @@ export class Tenure {
   private abort(reason: unknown): void {
     if (this.controller.signal.aborted) return;
     for (const unfollow of this.unfollow) unfollow?.();
-    this.controller.abort(reason);
+    this.lease.grant.scope.runInAsyncScope(() => this.controller.abort(reason));
     this.ended(reason);
   }
 }

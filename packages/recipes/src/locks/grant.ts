@@ -1,5 +1,12 @@
 import { Retry, ZkError } from '@zk-docent/core';
-import { contextOf, diagnostics, failureError, onAbort } from '@zk-docent/core/internal';
+import {
+  contextOf,
+  currentScope,
+  diagnostics,
+  failureError,
+  onAbort,
+  type Scope,
+} from '@zk-docent/core/internal';
 import type { Owner, LockNode } from '../queue/lock-node';
 
 const holds = diagnostics('docent:lock:hold');
@@ -18,6 +25,8 @@ export abstract class Grant {
   abstract readonly nodes: readonly LockNode[];
   /** Set once it is known to be lost. */
   loss: ZkError | undefined;
+  /** That of the call that took it. News of it comes from a socket or a timer, which have another. */
+  readonly scope: Scope = currentScope();
 
   private users = 1;
   private isRevoked = false;
@@ -70,7 +79,7 @@ export abstract class Grant {
 
   revoked(): void {
     this.isRevoked = true;
-    this.revocationController?.abort();
+    this.scope.runInAsyncScope(() => this.revocationController?.abort());
   }
 
   /** From now on, it is lost or revoked when `other` is. */
@@ -84,7 +93,7 @@ export abstract class Grant {
 
   protected fail(loss: ZkError): void {
     this.loss ??= loss;
-    this.lossController?.abort(this.loss);
+    this.scope.runInAsyncScope(() => this.lossController?.abort(this.loss));
   }
 
   protected abstract free(): Promise<void>;
@@ -94,6 +103,7 @@ export abstract class Grant {
 export class NodeGrant extends Grant implements Owner {
   readonly token: bigint;
   private readonly since: number;
+  private readonly endWork: (() => void) | undefined;
 
   constructor(
     subject: Subject,
@@ -104,18 +114,19 @@ export class NodeGrant extends Grant implements Owner {
     const newest = nodes.reduce((a, b) => (a.title.token > b.title.token ? a : b));
     this.token = newest.title.token;
     this.since = newest.queue.runtime.now();
+    // A latch leads for as long as it may, so a drain that waited for it would always run out.
+    if (subject.kind !== 'latch') this.endWork = contextOf(newest.queue.client).beginWork();
     for (const node of nodes) node.belongTo(this);
   }
 
   lost(reason: string): void {
     if (this.loss) return;
     const { kind, path } = this.subject;
-    if (losses.hasSubscribers) losses.publish({ kind, path, reason, token: this.token });
-    contextOf((this.nodes[0] as LockNode).queue.client).log.write(
-      'warn',
-      { kind, path, reason },
-      'a lease was lost',
-    );
+    const { log } = contextOf((this.nodes[0] as LockNode).queue.client);
+    this.scope.runInAsyncScope(() => {
+      if (losses.hasSubscribers) losses.publish({ kind, path, reason, token: this.token });
+      log.write('warn', { kind, path, reason }, 'a lease was lost');
+    });
     this.fail(this.error(reason));
   }
 
@@ -123,7 +134,7 @@ export class NodeGrant extends Grant implements Owner {
     const { kind, path } = this.subject;
     if (holds.hasSubscribers) {
       const duration = (this.nodes[0] as LockNode).queue.runtime.now() - this.since;
-      holds.publish({ kind, path, duration, token: this.token });
+      this.scope.runInAsyncScope(() => holds.publish({ kind, path, duration, token: this.token }));
     }
     return new Promise((resolve, reject) => {
       let leaving = this.nodes.length;
@@ -133,7 +144,9 @@ export class NodeGrant extends Grant implements Owner {
           if (failure && !Retry.codes.includes(failure.code) && failure.code !== 'NOT_READ_ONLY') {
             reject(failureError(failure, 'release', node.path));
           }
-          if (--leaving === 0) resolve();
+          if (--leaving > 0) return;
+          this.endWork?.();
+          resolve();
         });
       }
     });

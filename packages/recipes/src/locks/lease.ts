@@ -1,3 +1,4 @@
+import { inspect, type InspectOptions } from 'node:util';
 import type { Fence, WaitOptions, ZkError } from '@zk-docent/core';
 import { checkType, contextOf, Deadline, onAbort } from '@zk-docent/core/internal';
 import { Mutex as Turnstile } from 'async-mutex';
@@ -5,7 +6,10 @@ import { waitOptions } from '../queue/claim';
 import type { LockNode } from '../queue/lock-node';
 import type { Grant } from './grant';
 
-/** The right to a lock, from its grant until it is released or lost. */
+/**
+ * The right to a lock, from its grant until it is released or lost. Its methods work when
+ * destructured. A destructured `held` is a snapshot, and does not change.
+ */
 export class Lease implements Fence, AsyncDisposable {
   readonly #grant: Grant;
   #released: Promise<void> | undefined;
@@ -15,6 +19,9 @@ export class Lease implements Fence, AsyncDisposable {
   /** @internal */
   constructor(grant: Grant) {
     this.#grant = grant;
+    this.release = this.release.bind(this);
+    this.assertHeld = this.assertHeld.bind(this);
+    this.reenter = this.reenter.bind(this);
   }
 
   /** @internal */
@@ -71,7 +78,7 @@ export class Lease implements Fence, AsyncDisposable {
     const released = (this.#released ??= this.#grant.release());
     if (!deadline || client.state === 'closed') return released;
     released.catch(() => undefined);
-    return deadline.race((resolve, reject) => void released.then(resolve, reject));
+    await deadline.race((resolve, reject) => void released.then(resolve, reject));
   }
 
   /** Asks the ensemble whether the lease's nodes are still there. Rejects with `LOCK_LOST` if not. */
@@ -127,6 +134,14 @@ export class Lease implements Fence, AsyncDisposable {
     return this.release();
   }
 
+  /** @internal */
+  [inspect.custom](_depth: number, options: InspectOptions): string {
+    const { path, paths, token } = this;
+    const state = this.held ? 'held' : this.spent ? 'released' : 'lost';
+    const fields = paths.length > 1 ? { paths, token, state } : { path, token, state };
+    return `${this.constructor.name} ${inspect(fields, options)}`;
+  }
+
   /** Another lease of the same kind on the same grant, for a re-entry. @internal */
   protected sibling(): Lease {
     return new Lease(this.#grant);
@@ -171,6 +186,13 @@ export class Lease implements Fence, AsyncDisposable {
   }
 }
 
+/** The error of a lost lease, with the stack of its caller in place of the timer's that noticed. */
+export function lossHere(lease: Lease): ZkError {
+  const error = lease.lossError();
+  Error.captureStackTrace(error, lossHere);
+  return error;
+}
+
 /** Runs `fn` and releases the lease. It fails if the lease was lost before `fn` had finished. */
 export async function runUnder<L extends Lease, T>(
   lease: L,
@@ -178,10 +200,10 @@ export async function runUnder<L extends Lease, T>(
 ): Promise<T> {
   let result: T;
   try {
-    if (!lease.held) throw lease.lossError();
+    if (!lease.held) throw lossHere(lease);
     result = await fn(lease);
     const { current } = lease;
-    if (!current.held && !current.spent) throw current.lossError();
+    if (!current.held && !current.spent) throw lossHere(current);
   } catch (error) {
     await lease.abandon();
     throw error;

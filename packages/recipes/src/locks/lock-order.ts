@@ -1,12 +1,11 @@
 import type { Stat } from '@zk-docent/core';
-import { contextOf, type Deadline, refuse } from '@zk-docent/core/internal';
+import { contextOf, type Deadline, refuse, underRoot } from '@zk-docent/core/internal';
 import type { Lease } from './lease';
 import type { Lock } from './lock';
 
 /** A lock's path with its client's chroot and namespace, which is the same for every client. */
 export function serverPath({ client, path }: Lock): string {
-  const { root } = contextOf(client);
-  return path === '/' && root ? root : root + path;
+  return underRoot(contextOf(client).root, path);
 }
 
 export function compare<T extends string | number | bigint>(a: T, b: T): number {

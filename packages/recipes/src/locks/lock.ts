@@ -9,21 +9,23 @@ import { type Lease, runUnder } from './lease';
 const waits = diagnostics('docent:lock:wait');
 
 /** Publishes how long `wait` took, if anyone wants to know. */
-export function timed<T>(
-  { context }: Deadline,
+export function timed<T>(deadline: Deadline, subject: Subject, wait: () => Promise<T>): Promise<T> {
+  return waits.hasSubscribers ? publishing(deadline, subject, wait) : wait();
+}
+
+/** By `await`, since a promise with a second listener hides its caller from an error's stack. */
+async function publishing<T>(
+  { context: { runtime } }: Deadline,
   { kind, path }: Subject,
   wait: () => Promise<T>,
 ): Promise<T> {
-  if (!waits.hasSubscribers) return wait();
-  const since = context.runtime.now();
-  const publish = (acquired: boolean): void =>
-    waits.publish({ kind, path, duration: context.runtime.now() - since, acquired });
-  const waited = wait();
-  waited.then(
-    (result) => publish(result !== null),
-    () => publish(false),
-  );
-  return waited;
+  const since = runtime.now();
+  let result: T | null = null;
+  try {
+    return (result = await wait());
+  } finally {
+    waits.publish({ kind, path, duration: runtime.now() - since, acquired: result !== null });
+  }
 }
 
 /** Whether a function was run and, if so, what it gave. */
@@ -85,17 +87,17 @@ export abstract class Lock<L extends Lease = Lease, Options extends WaitOptions 
 
   /** The holders and then the waiters, in order, whatever their kind or language. */
   async contenders(options?: WaitOptions): Promise<Contender[]> {
-    return this.inspect(this.deadline('contenders', options), 'all');
+    return await this.inspect(this.deadline('contenders', options), 'all');
   }
 
   /** Whether `tryAcquire` would have succeeded just now. It makes no node. */
   async isAcquirable(options?: Options): Promise<boolean> {
-    return this.isFree(this.deadline('isAcquirable', options), options);
+    return await this.isFree(this.deadline('isAcquirable', options), options);
   }
 
   /** Asks the holders to let go, as Curator's `Revoker` does, and gives those that it asked. */
   async revoke(options?: WaitOptions): Promise<Contender[]> {
-    return this.eachHolder(this.deadline('revoke', options), async (client, holder, left) => {
+    return await this.eachHolder(this.deadline('revoke', options), async (client, holder, left) => {
       // A write to a latch's node would use up the watch of a Java successor, which then never leads.
       if (holder.kind === 'candidate') return false;
       await client.set(holder.path, REVOKE, left);
@@ -108,7 +110,7 @@ export abstract class Lock<L extends Lease = Lease, Options extends WaitOptions 
    * before a holder has heard, so prefer `revoke`.
    */
   async clear(options?: WaitOptions): Promise<Contender[]> {
-    return this.eachHolder(this.deadline('clear', options), async (client, holder, left) => {
+    return await this.eachHolder(this.deadline('clear', options), async (client, holder, left) => {
       await client.delete(holder.path, left);
       return true;
     });

@@ -5,6 +5,7 @@ import { Grant, type Subject } from './grant';
 import { Lease } from './lease';
 import { type HolderAction, Lock } from './lock';
 import { compare, mayWaitFor, serverPath } from './lock-order';
+import { firstOf } from './signals';
 
 const LONGEST_PAUSE = 20;
 
@@ -91,6 +92,24 @@ export class MultiLock extends Lock<MultiLease> {
 
   /** @internal */
   async take(deadline: Deadline, hasty: boolean): Promise<MultiLease | null> {
+    if (this.#given.every(({ client }) => client === this.client)) {
+      return await this.#takeAll(deadline, hasty);
+    }
+    // A client that closes must get its lock back, though the wait is for another client's.
+    const closings = this.#given.map(({ client }) => client.closing);
+    const { context, operation, path, options } = deadline;
+    const [signal, unfollow] = firstOf([deadline.signal, ...closings]);
+    try {
+      return await this.#takeAll(
+        new Deadline(context, operation, path, { ...options, signal }),
+        hasty,
+      );
+    } finally {
+      unfollow();
+    }
+  }
+
+  async #takeAll(deadline: Deadline, hasty: boolean): Promise<MultiLease | null> {
     const taken = new Map<Lock, Lease>();
     const giveBack = (): Promise<void> => {
       const released = releaseAll([...taken.values()]).catch(() => undefined);

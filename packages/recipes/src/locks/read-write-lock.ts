@@ -1,16 +1,23 @@
 import { type Client, isZkError, type WaitOptions } from '@zk-docent/core';
-import { childOf, contextOf, Deadline, nameOf, onAbort } from '@zk-docent/core/internal';
+import { childOf, contextOf, Deadline, nameOf } from '@zk-docent/core/internal';
 import { waitOptions } from '../queue/claim';
 import { isKazoo, prefixOf } from '../queue/names';
 import { LockNode } from '../queue/lock-node';
 import { Queues } from '../queue/queues';
-import { NodeGrant } from './grant';
+import { type Grant, NodeGrant } from './grant';
 import { Lease } from './lease';
 import { LineLock, type LockOptions, SharedLock } from './line-lock';
 import type { Lock } from './lock';
+import { firstOf } from './signals';
 
 /** A lease on the write side of a {@link ReadWriteLock}. */
 export class WriteLease extends Lease {
+  /** @internal */
+  constructor(grant: Grant) {
+    super(grant);
+    this.downgrade = this.downgrade.bind(this);
+  }
+
   /**
    * Exchanges this lease for one on the read side, with the same token and the same place in the
    * queue, so that no writer gets in between. If it fails, this lease is as it was. Under `withLock`
@@ -24,11 +31,8 @@ export class WriteLease extends Lease {
     if (!this.held) throw this.lossError();
     const marker = isKazoo(writer.claim.marker) ? '__rlock__' : '__READ__';
 
-    const stop = new AbortController();
-    const stops = [this.signal, deadline.signal].map(
-      (signal) => signal && onAbort(signal, () => stop.abort(signal.reason)),
-    );
-    const left = (): WaitOptions => ({ ...deadline.options, signal: stop.signal });
+    const [signal, unfollow] = firstOf([this.signal, deadline.signal]);
+    const left = (): WaitOptions => ({ ...deadline.options, signal });
     let path: string | undefined;
     try {
       const name = marker + writer.title.name.slice(prefixOf(writer.title.name).length);
@@ -44,7 +48,7 @@ export class WriteLease extends Lease {
       writer.lose('its node was deleted');
       throw this.lossError();
     } finally {
-      for (const unlisten of stops) unlisten?.();
+      unfollow();
     }
 
     const queue = Queues.of(client).at(folder, 'turns');

@@ -20,7 +20,7 @@ import { Queues } from '../queue/queues';
 import type { Limit } from '../queue/messages';
 import { inOrder, statedMax, tagOf } from '../queue/names';
 import type { LockNode } from '../queue/lock-node';
-import { type Wait, waitInQueue } from '../queue/wait';
+import { drainingError, type Wait, waitInQueue } from '../queue/wait';
 import { SharedCount } from '../values';
 import { NodeGrant } from './grant';
 import { Lease } from './lease';
@@ -162,6 +162,7 @@ export class Semaphore extends Lock<Lease, PermitOptions> {
    * since a Curator waiter counts every node, and among pollers' nodes would never see a free permit.
    */
   async #ifFree(deadline: Deadline, count: number): Promise<LockNode[] | null> {
+    if (deadline.context.draining) throw drainingError(deadline);
     if (deadline.once && !deadline.context.connected) throw deadline.timeoutError();
     const [, names] = await Promise.all([
       this.client.sync(this.path, { ...deadline.options, retry: UNTIL_ANSWERED }),
@@ -171,7 +172,7 @@ export class Semaphore extends Lock<Lease, PermitOptions> {
     const agreed = (name: string): boolean =>
       typeof this.#max !== 'number' || (statedMax(name) ?? this.#max) === this.#max;
     if (names.length + count > this.#limit.value && names.every(agreed)) return null;
-    return waitInQueue(this.#queues, deadline, {
+    return await waitInQueue(this.#queues, deadline, {
       ...this.#permits,
       limit: this.#limit,
       count,
@@ -181,8 +182,12 @@ export class Semaphore extends Lock<Lease, PermitOptions> {
 
   /** Gives null if it lost its place at the gate, or gave it up because the count was lowered. */
   async #throughGate(deadline: Deadline, count: number): Promise<LockNode[] | null> {
-    while (this.#exceedsMax(count)) {
-      const changed = (resolve: () => void): (() => void) => this.#onChange(resolve);
+    const { context } = deadline;
+    while (this.#exceedsMax(count) && !context.draining) {
+      const changed = (resolve: () => void): (() => void) => {
+        const stops = [this.#onChange(resolve), context.onDrain(resolve)];
+        return () => stops.forEach((stop) => stop());
+      };
       await deadline.wait<void>(changed, 'the count was too low');
     }
     const [gate] = (await waitInQueue(this.#queues, deadline, this.#gate)) as [LockNode];

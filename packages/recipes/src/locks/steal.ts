@@ -52,7 +52,7 @@ export class Theft {
       },
     });
     const [node] = nodes ?? [];
-    if (!node) throw failure;
+    if (!node) return await deadline.traced(failure);
     if (!this.displaced(node.title.name)) return [node];
     node.leave();
     throw this.displacedError();

@@ -1,3 +1,4 @@
+import { ZkError } from '@zk-docent/core';
 import { type Deadline, failureError } from '@zk-docent/core/internal';
 import type { Claim } from './claim';
 import { LockNode, type Waiter } from './lock-node';
@@ -20,6 +21,12 @@ export interface Wait {
   readonly follow?: (setLimit: (limit: Limit) => void, giveUp: () => void) => () => void;
 }
 
+/** Why a call gets no lock from a client that drains. */
+export function drainingError({ operation, path }: Deadline): ZkError {
+  const detail = 'the client is closing, and takes no new locks';
+  return new ZkError('CLOSED', { operation, path, detail });
+}
+
 /** Waits for nodes, or gives null if it gave up. However else it ends, they go. */
 export function waitInQueue(
   queues: Queues,
@@ -31,6 +38,7 @@ export function waitInQueue(
 
   return deadline.race<LockNode[] | null>(
     (resolve, reject) => {
+      if (queues.context.draining) return reject(drainingError(deadline));
       if (deadline.once && !queues.context.connected) return reject(deadline.timeoutError());
       const queue = queues.at(path, limit ? 'permits' : 'turns');
       const ids: LockNode[] = [];
@@ -63,7 +71,9 @@ export function waitInQueue(
         (next) => queue.tell({ type: 'limit changed', ids, limit: next }),
         giveUp,
       );
+      const unlisten = queues.context.onDrain(() => reject(drainingError(deadline)));
       return () => {
+        unlisten();
         unfollow?.();
         if (missing > 0) for (const node of ids) node.leave();
       };

@@ -76,3 +76,13 @@ export async function warnedClient(world) {
   });
   return { client, warnings };
 }
+
+/** Starts `withLock` or its kin, with work that lasts until `finish` is called. */
+export function working(start) {
+  const work = { started: false };
+  const finished = new Promise((resolve) => (work.finish = resolve));
+  work.granted = new Promise((resolve) => {
+    work.call = track(start((lease) => ((work.started = true), resolve(lease), finished)));
+  });
+  return work;
+}
