@@ -22,9 +22,14 @@ export interface LockManagerSnapshot {
 
 const queryOptions = callOptions<WaitOptions>('query');
 
+/** Carries a lock's loss up to `request`, apart from whatever the callback may throw. */
+class Loss {
+  constructor(readonly cause: Error) {}
+}
+
 /** The Web Locks API has this one error for a lock that ends under its callback. */
-function lost(cause: unknown): DOMException {
-  const error = new DOMException((cause as Error).message, 'AbortError');
+function abortError({ cause }: Loss): DOMException {
+  const error = new DOMException(cause.message, 'AbortError');
   return Object.defineProperty(error, 'cause', {
     value: cause,
     writable: true,
@@ -72,9 +77,13 @@ export class LockManager {
   ): Promise<T>;
   async request(name: string, ...rest: unknown[]): Promise<unknown> {
     const request = readRequest(name, rest);
-    return await new Promise((resolve, reject) => {
-      this.#serve(request, reject).then(resolve, reject);
-    });
+    try {
+      return await new Promise((resolve, reject) => {
+        this.#serve(request, reject).then(resolve, reject);
+      });
+    } catch (error) {
+      throw error instanceof Loss ? abortError(error) : error;
+    }
   }
 
   /** The locks that are held and the requests that wait, of all clients. Names are not read at one instant. */
@@ -122,7 +131,7 @@ export class LockManager {
   }
 
   /** Ends with the callback, lost or not: the node stays until then, and a drain waits for it. */
-  async #serve(request: LockRequest, interrupt: (error: unknown) => void): Promise<unknown> {
+  async #serve(request: LockRequest, interrupt: (loss: Loss) => void): Promise<unknown> {
     const { name, mode, callback, timeout, signal } = request;
     const Kind = mode === 'shared' ? SharedLock : Mutex;
     const lock = new Kind(this.#client, this.pathOf(name), this.#options);
@@ -130,7 +139,7 @@ export class LockManager {
     const run = (lease: Lease): unknown => {
       signal?.throwIfAborted();
       const loss = lease.signal;
-      loss.addEventListener('abort', () => interrupt(lost(loss.reason)));
+      loss.addEventListener('abort', () => interrupt(new Loss(loss.reason as Error)));
       called = true;
       return callback(new GrantedLock(name, mode, lease));
     };
@@ -142,8 +151,9 @@ export class LockManager {
       const result = await lock.tryWithLock(run, { timeout });
       if (result.ran) return result.value;
     } catch (error) {
-      const robbed = !called && isZkError(error, 'LOCK_LOST') && error !== signal?.reason;
-      throw robbed ? lost(error) : error;
+      if (!called && isZkError(error, 'LOCK_LOST') && error !== signal?.reason)
+        interrupt(new Loss(error));
+      throw error;
     }
     return await callback(null);
   }
