@@ -4,14 +4,21 @@ import {
   ZkError,
   type Connection,
   type ConnectionListener,
+  type Failure,
+  type Handshake,
+  type Identity,
   type OpenOptions,
   type Reply,
   type Request,
 } from '@zk-docent/core';
+import type { WireRequest } from './codec/requests';
 import { Conversation } from './conversation';
 import { diagnose, type Ending, type Stage } from './diagnosis';
 import type { Settings } from './options';
+import type { WireReply } from './pending';
+import { Login } from './sasl/login';
 import { tlsOptionsFor } from './tls';
+import { askForTls } from './tls-source';
 import { askVersion } from './version';
 
 const READ_SIZE = 64 * 1024;
@@ -19,42 +26,48 @@ const settled = Promise.resolve();
 // Taken now, so that fake timers in a user's tests do not hold requests back.
 const nextTick = process.nextTick.bind(process);
 
-/** The socket around a {@link Conversation}. */
+const UNDIALLABLE = 'check the port and the tls options';
+const NO_TLS_YET: Failure = { code: 'TIMEOUT', detail: 'the tls function did not return' };
+const NO_TICKET_YET: Failure = {
+  code: 'AUTH_FAILED',
+  detail: 'Kerberos gave no ticket in time; check that the KDC in krb5.conf and DNS answer',
+};
+
+/** The socket around a {@link Conversation}, and what must come before it and first on it. */
 export class WireConnection implements Connection {
-  readonly askVersion: (answer: (version: string | undefined) => void) => () => void;
+  awaiting: Failure | undefined;
   private readonly conversation: Conversation;
-  private readonly socket: Socket;
-  private readonly secure: boolean;
+  private readonly login: Login | undefined;
+  private socket: Socket | undefined;
+  private tls: ConnectionOptions | undefined;
   private stage: Stage = 'dialling';
   private flushDue = false;
 
-  constructor(options: OpenOptions, settings: Settings, listener: ConnectionListener) {
-    this.secure = settings.tls !== undefined;
-    this.askVersion = (answer) => askVersion(options, settings.tls, answer);
-    this.conversation = new Conversation(options, settings.maxReplySize, {
-      connected: (handshake) => {
-        this.stage = 'open';
-        listener.connected(handshake);
-      },
-      event: (event) => listener.event(event),
+  constructor(
+    private readonly target: OpenOptions,
+    { tls, maxReplySize }: Settings,
+    private readonly listener: ConnectionListener,
+  ) {
+    this.conversation = new Conversation(target, maxReplySize, {
+      connected: (handshake) => this.greeted(handshake),
+      // Watches belong to a connection, so a server has nothing to tell before the login is over.
+      event: (event) => this.stage === 'open' && listener.event(event),
       ended: (failure) => {
-        this.socket.destroy();
+        this.drop();
         listener.ended(failure);
       },
     });
-    this.socket = this.dial(options, settings.tls);
-    this.socket.on('error', (error) => this.lost(error));
-    this.socket.on('end', () => this.lost());
-    this.socket.on('close', () => this.lost());
-    this.socket.once('connect', () => {
-      this.stage = 'securing';
-      this.socket.setNoDelay(true);
-    });
-    // The handshake holds the session's password, so it waits until the peer has been verified.
-    this.socket.once(this.secure ? 'secureConnect' : 'connect', () => {
-      this.stage = 'handshake';
-      this.flush();
-    });
+    this.login = target.sasl && new Login(target.sasl, target, this.fail);
+    if (typeof tls === 'function') {
+      this.awaiting = NO_TLS_YET;
+      void askForTls(tls).then((got) =>
+        'failure' in got ? this.fail(got.failure) : this.prepare(got),
+      );
+    } else if (this.login) {
+      this.prepare(tls);
+    } else {
+      this.dial(tls);
+    }
   }
 
   get lastZxid(): bigint {
@@ -62,7 +75,24 @@ export class WireConnection implements Connection {
   }
 
   send<R extends Request>(request: R, reply: Reply<R>): void {
-    this.conversation.send(request, reply as Reply);
+    this.post(request, reply);
+  }
+
+  whoAmI(reply: (failure: Failure | undefined, identities?: Identity[]) => void): void {
+    this.post({ op: 'whoAmI' }, reply);
+  }
+
+  readonly askVersion = (answer: (version: string | undefined) => void): (() => void) =>
+    askVersion(this.target, this.tls, answer);
+
+  drop(): void {
+    this.conversation.stop();
+    this.login?.close();
+    this.socket?.destroy();
+  }
+
+  private post(request: WireRequest, reply: WireReply<never>): void {
+    this.conversation.send(request, reply as WireReply);
     if (this.flushDue) return;
     this.flushDue = true;
     // A tick queued from a microtask runs once all microtasks have, so the requests of every
@@ -70,19 +100,50 @@ export class WireConnection implements Connection {
     void settled.then(this.flushAfterMicrotasks);
   }
 
-  drop(): void {
-    this.conversation.stop();
-    this.socket.destroy();
-  }
-
   private readonly flushAfterMicrotasks = (): void => nextTick(this.flush);
 
   private readonly flush = (): void => {
     this.flushDue = false;
-    if (this.conversation.phase !== 'over') this.socket.write(this.conversation.takeOutput());
+    if (this.conversation.phase !== 'over') this.socket?.write(this.conversation.takeOutput());
   };
 
-  private dial({ host, address, port }: OpenOptions, tls: ConnectionOptions | undefined): Socket {
+  private readonly fail = (failure: Failure): void => this.conversation.end(failure);
+
+  /** Dials once the login has its first token. `open` has returned by then, so nothing may throw. */
+  private prepare(tls: ConnectionOptions | undefined): void {
+    if (this.conversation.phase === 'over') return;
+    const dial = (): void => {
+      this.awaiting = undefined;
+      try {
+        this.dial(tls);
+      } catch (cause) {
+        this.fail({ code: 'BAD_ARGUMENTS', detail: `cannot dial; ${UNDIALLABLE}`, cause });
+      }
+    };
+    if (!this.login) return dial();
+    this.awaiting = NO_TICKET_YET;
+    this.login.prepare(dial);
+  }
+
+  private dial(tls: ConnectionOptions | undefined): void {
+    this.tls = tls;
+    const socket = (this.socket = this.connect(tls));
+    socket.on('error', (error) => this.lost(error));
+    socket.on('end', () => this.lost());
+    socket.on('close', () => this.lost());
+    socket.once('connect', () => {
+      this.stage = 'securing';
+      socket.setNoDelay(true);
+    });
+    // The handshake holds the session's password, so it waits until the peer has been verified.
+    socket.once(tls ? 'secureConnect' : 'connect', () => {
+      this.stage = 'handshake';
+      this.flush();
+    });
+  }
+
+  private connect(tls: ConnectionOptions | undefined): Socket {
+    const { host, address, port } = this.target;
     // Reading into one buffer spares an allocation and the stream machinery for every chunk.
     const buffer = Buffer.allocUnsafeSlow(READ_SIZE);
     const onread: OnReadOpts = {
@@ -96,13 +157,25 @@ export class WireConnection implements Connection {
     try {
       return tls ? connectSecure({ ...tlsOptionsFor(host, tls), ...target }) : connectPlain(target);
     } catch (cause) {
-      const detail = `cannot dial ${host}:${port}; check the port and the tls options`;
+      const detail = `cannot dial ${host}:${port}; ${UNDIALLABLE}`;
       throw new ZkError('BAD_ARGUMENTS', { operation: 'connect', detail, cause });
     }
   }
 
+  private greeted(handshake: Handshake): void {
+    const open = (): void => {
+      this.stage = 'open';
+      this.listener.connected(handshake);
+    };
+    if (!this.login) return open();
+    this.stage = 'login';
+    this.login.run((token, reply) => this.post({ op: 'sasl', token }, reply), open);
+  }
+
   private lost(error?: Ending['error']): void {
-    const { stage, secure, conversation } = this;
-    conversation.end(diagnose({ stage, secure, midFrame: conversation.midFrame, error }));
+    const { stage, tls, conversation } = this;
+    this.fail(
+      diagnose({ stage, secure: tls !== undefined, midFrame: conversation.midFrame, error }),
+    );
   }
 }

@@ -1,4 +1,4 @@
-import type { ConnectionListener, Failure, Reply, Request, Results } from '@zk-docent/core';
+import type { ConnectionListener, Failure } from '@zk-docent/core';
 import { FrameSplitter, HEADER_SIZE, type FrameSink } from './codec/frames';
 import {
   checkHandshakeLength,
@@ -17,9 +17,9 @@ import {
   readResult,
   UNIMPLEMENTED,
 } from './codec/replies';
-import { writeRequest } from './codec/requests';
+import { type WireRequest, writeRequest } from './codec/requests';
 import { Writer } from './codec/writer';
-import { PendingQueue, type Pending } from './pending';
+import { PendingQueue, type Pending, type WireReply } from './pending';
 
 /** An event holds one path, which once fitted a request. Servers allow those 1 MiB by default. */
 const LARGEST_EVENT = 1024 * 1024;
@@ -65,7 +65,7 @@ export class Conversation implements FrameSink {
     return this.frames.midFrame;
   }
 
-  send(request: Request, reply: Reply): void {
+  send(request: WireRequest, reply: WireReply): void {
     if (this.phase === 'over') return;
     let xid: number;
     if (request.op === 'ping') xid = Xid.ping;
@@ -163,7 +163,7 @@ export class Conversation implements FrameSink {
 
     const { request } = pending;
     let failure: Failure | undefined;
-    let result: Results[Request['op']];
+    let result: unknown;
     if (error !== 0) {
       failure = failureOf(request, error);
     } else if (request.op === 'multi') {

@@ -1,7 +1,7 @@
 import type { Failure } from '@zk-docent/core';
 
 /** How far a connection had come when its socket ended. */
-export type Stage = 'dialling' | 'securing' | 'handshake' | 'open';
+export type Stage = 'dialling' | 'securing' | 'handshake' | 'login' | 'open';
 
 /** What is known about a socket that ended. */
 export interface Ending {
@@ -37,6 +37,11 @@ function explain(stage: Stage, secure: boolean, error: Ending['error']): string 
     return `could not connect (${reason}); check the address and the server`;
   if (stage === 'open') {
     return error ? `the connection failed (${reason})` : 'the server closed the connection';
+  }
+  if (stage === 'login')
+    return `the connection ended during the SASL login (${reason}); see the server's log`;
+  if (error?.code === 'UNABLE_TO_GET_ISSUER_CERT') {
+    return `the server's certificate was refused (${reason}); add the root to tls.ca, or trust an intermediate there with tls.allowPartialTrustChain`;
   }
   if (error && !HANG_UPS.has(error.code)) {
     if (!secure) return `the connection failed during the handshake (${reason})`;

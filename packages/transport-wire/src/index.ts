@@ -21,3 +21,5 @@ export { EVENT_TYPES, readAcl } from './codec/replies';
 export { WATCHER_TYPES, writeAcl, writeMultiHeader } from './codec/requests';
 /** @internal */
 export { Writer } from './codec/writer';
+/** @internal */
+export { digestProofs, parseDirectives } from './sasl/digest';

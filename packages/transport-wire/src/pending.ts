@@ -1,10 +1,14 @@
-import type { Failure, Reply, Request } from '@zk-docent/core';
+import type { Failure } from '@zk-docent/core';
+import type { WireRequest } from './codec/requests';
+
+/** Takes the answer to a request: `result` is set exactly when `failure` is not. */
+export type WireReply<T = unknown> = (failure: Failure | undefined, result?: T) => void;
 
 /** A request that awaits its reply. */
 export interface Pending {
   readonly xid: number;
-  readonly request: Request;
-  readonly reply: Reply;
+  readonly request: WireRequest;
+  readonly reply: WireReply;
   /** Its answer, if that came before its turn. */
   refusal: Failure | undefined;
   next: Pending | undefined;
@@ -15,7 +19,7 @@ export class PendingQueue {
   first: Pending | undefined;
   private last: Pending | undefined;
 
-  push(xid: number, request: Request, reply: Reply): void {
+  push(xid: number, request: WireRequest, reply: WireReply): void {
     const pending: Pending = { xid, request, reply, refusal: undefined, next: undefined };
     if (this.last) this.last.next = pending;
     else this.first = pending;

@@ -4,6 +4,7 @@ import type { ConnectionOptions, SecureContext } from 'node:tls';
 import { domainToASCII } from 'node:url';
 import { types } from 'node:util';
 import { refuse, savedValue, settingOptions } from '@zk-docent/core/internal';
+import { checkStores, LEGACY_STORE } from './key-stores';
 import { normalPem } from './pem';
 
 /** Where to connect comes from the connection string, and deadlines from the client. */
@@ -27,7 +28,9 @@ const tlsOptions = settingOptions<Record<string, unknown>>('tls', KEYS);
 /** The options of `tls.connect`, less those that say where to connect. */
 export type WireTlsOptions = Omit<ConnectionOptions, (typeof RESERVED)[number]>;
 
-/** Throws the error for a bad option of `wireTransport`. */
+export function isRecord(value: unknown): boolean {
+  return Object.prototype.toString.call(value) === '[object Object]';
+}
 
 /** Checks the options and loads their keys once, so that a mistake shows early. @internal */
 export function prepareTls(options: ConnectionOptions): ConnectionOptions {
@@ -47,6 +50,7 @@ export function prepareTls(options: ConnectionOptions): ConnectionOptions {
   if (options.secureContext && !options.secureContext.context) {
     refuse('tls.secureContext must come from tls.createSecureContext()');
   }
+  checkStores(options);
   const loaded = { ...options };
   for (const name of ['ca', 'cert', 'key'] as const) {
     if (options[name] != null) Object.assign(loaded, { [name]: readPem(name, options[name]) });
@@ -76,6 +80,7 @@ function contextOf(options: ConnectionOptions): SecureContext {
     if (typeof passphrase === 'string' && savedValue(passphrase) !== passphrase) {
       return contextOf({ ...options, passphrase: savedValue(passphrase) });
     }
+    if (/Unsupported PKCS12/i.test((error as Error).message)) refuse(LEGACY_STORE);
     // Node's argument errors quote the value, which may be a passphrase.
     const [reason] = (error as Error).message.split(/\.? Received /);
     return refuse(

@@ -10,6 +10,7 @@ const CAPABILITIES: Capabilities = Object.freeze({
   removeWatches: true,
   restoreWatches: true,
   readOnly: true,
+  sasl: true,
 });
 
 /**

@@ -7,8 +7,8 @@ function multi(...requests: WriteRequest[]): Extract<Request, { op: 'multi' }> {
   return { op: 'multi', requests };
 }
 
-/** What each capability promises. */
-export const optionalCases: Record<keyof Capabilities, Cases> = {
+/** What each capability promises. SASL has no cases, as it takes a server with accounts. */
+export const optionalCases: Record<Exclude<keyof Capabilities, 'sasl'>, Cases> = {
   transactions: {
     async 'a transaction applies its requests in order, under one zxid'({ link, root }) {
       const path = `${root}/a`;

@@ -2,6 +2,7 @@ import {
   serverFailure,
   type AclEntry,
   type Failure,
+  type Identity,
   type NodeEvent,
   type ReadPart,
   type Request,
@@ -11,11 +12,13 @@ import {
 } from '@zk-docent/core';
 import { Op } from './opcodes';
 import { Malformed, type Reader } from './reader';
+import type { WireRequest } from './requests';
 
 /** The error that a server gives for an operation that it does not know or has switched off. */
 export const UNIMPLEMENTED = -6;
 
 export const EVENT_TYPES = [undefined, 'created', 'deleted', 'changed', 'children'] as const;
+const SINCE: Partial<Record<string, string>> = { addWatch: '3.6', multiRead: '3.6', whoAmI: '3.7' };
 const CONTAINER_OWNER = 1n << 63n;
 /** A TTL node's owner is this prefix above 40 bits of TTL. */
 const TTL_OWNER_PREFIX = 0xff0000n;
@@ -23,9 +26,9 @@ const TTL_OWNER_PREFIX = 0xff0000n;
 /** Reads the body of a successful reply. A `multi` can still fail there: see {@link readMulti}. */
 export function readResult(
   frame: Reader,
-  op: Exclude<Request['op'], 'multi' | 'multiRead'>,
+  op: Exclude<WireRequest['op'], 'multi' | 'multiRead'>,
   sessionId: bigint,
-): Results[Request['op']] {
+): Results[Request['op']] | Buffer | Identity[] {
   switch (op) {
     case 'get':
       return { data: frame.bytes(), stat: readStat(frame, sessionId) };
@@ -38,6 +41,13 @@ export function readResult(
       return { children: frame.strings(), stat: readStat(frame, sessionId) };
     case 'getAcl':
       return { acl: readAcl(frame), stat: readStat(frame, sessionId) };
+    case 'sasl':
+      return frame.bytes();
+    case 'whoAmI':
+      return Array.from({ length: frame.count(8) }, () => ({
+        scheme: frame.string(),
+        id: frame.string(),
+      }));
     default:
       return undefined;
   }
@@ -120,12 +130,12 @@ export function readEvent(frame: Reader): NodeEvent | undefined {
 }
 
 /** What the error number in a reply means for `request`. */
-export function failureOf(request: Request | WriteRequest, error: number): Failure {
+export function failureOf(request: WireRequest | WriteRequest, error: number): Failure {
   if (error !== UNIMPLEMENTED) return serverFailure(error);
   const needs =
     request.op === 'create' && request.ttl !== undefined
       ? 'TTL nodes need ZooKeeper 3.5.4 or later, started with -Dzookeeper.extendedTypesEnabled=true'
-      : `use ZooKeeper ${request.op === 'addWatch' || request.op === 'multiRead' ? '3.6' : '3.5'} or later`;
+      : `use ZooKeeper ${SINCE[request.op] ?? '3.5'} or later`;
   return {
     code: 'UNSUPPORTED',
     detail: `the server does not implement this ${request.op}; ${needs}`,
@@ -133,7 +143,7 @@ export function failureOf(request: Request | WriteRequest, error: number): Failu
 }
 
 /** A size that no honest reply to `request` exceeds. It is infinite where the node decides. */
-export function largestReply(request: Request | WriteRequest): number {
+export function largestReply(request: WireRequest | WriteRequest): number {
   // Room for a header, a stat and a sequence number.
   const fixed = 128;
   switch (request.op) {
@@ -141,6 +151,8 @@ export function largestReply(request: Request | WriteRequest): number {
     case 'children':
     case 'getAcl':
     case 'multiRead':
+    case 'sasl':
+    case 'whoAmI':
       return Infinity;
     case 'multi':
       return request.requests.reduce((sum, each) => sum + largestReply(each), fixed);

@@ -9,7 +9,10 @@ import {
 import { Op } from './opcodes';
 import type { Writer } from './writer';
 
-type AnyRequest = Request | WriteRequest;
+/** What the client sends, and the two requests that it leaves to the transport. */
+export type WireRequest = Request | { op: 'sasl'; token: Buffer } | { op: 'whoAmI' };
+
+type AnyRequest = WireRequest | WriteRequest;
 
 const OPCODES: Record<Exclude<AnyRequest['op'], 'create'>, number> = {
   set: Op.setData,
@@ -25,6 +28,8 @@ const OPCODES: Record<Exclude<AnyRequest['op'], 'create'>, number> = {
   sync: Op.sync,
   ping: Op.ping,
   auth: Op.auth,
+  sasl: Op.sasl,
+  whoAmI: Op.whoAmI,
   addWatch: Op.addWatch,
   removeWatches: Op.removeWatches,
   restoreWatches: Op.setWatches,
@@ -35,7 +40,7 @@ export const WATCHER_TYPES = { children: 1, data: 2, any: 3 } as const;
 const OPEN_ACL = Acl.open();
 
 /** Appends one request as a whole frame. */
-export function writeRequest(out: Writer, xid: number, request: Request): void {
+export function writeRequest(out: Writer, xid: number, request: WireRequest): void {
   out.beginFrame();
   out.int(xid);
   out.int(opcode(request, Op.create2));
@@ -91,6 +96,9 @@ function writeBody(out: Writer, request: AnyRequest): void {
       out.strings(request.data);
       out.strings(request.absent);
       return out.strings(request.children);
+    case 'sasl':
+      return out.bytes(request.token);
+    case 'whoAmI':
     case 'ping':
     case 'closeSession':
       return;
