@@ -1,4 +1,3 @@
-import { types } from 'node:util';
 import {
   type ErrorCode,
   type NodeData,
@@ -7,14 +6,11 @@ import {
   ZkError,
 } from '@zk-docent/core';
 import { settingOptions } from '@zk-docent/core/internal';
+import { checkMatch, type RequestMatch } from './network/match';
 import { Network, networks, type SessionHolder } from './network/network';
-import {
-  isOperation,
-  type Mishap,
-  type PartitionDirection,
-  type RequestMatch,
-} from './network/route';
+import type { Mishap, PartitionDirection } from './network/route';
 import { connectionLoss, Server } from './server/server';
+import { type FakeSasl, Users } from './server/users';
 import { BUILT_IN, childOf, statOf, type Tree, type Znode } from './store/tree';
 
 /** Options of {@link FakeZooKeeper}. */
@@ -31,16 +27,21 @@ export interface FakeZooKeeperOptions {
   maxRequestSize?: number;
   /** The time between two sweeps for emptied containers and expired TTL nodes. Default 1,000. */
   reapInterval?: number;
+  /** Lets clients log in by SASL, and with `required`, turns away those that do not. */
+  sasl?: FakeSasl;
 }
 
-const fakeOptions = settingOptions<FakeZooKeeperOptions>('FakeZooKeeper', [
+/** @internal */
+export const FAKE_KEYS: readonly (keyof FakeZooKeeperOptions)[] = [
   'name',
   'runtime',
   'minSessionTimeout',
   'maxSessionTimeout',
   'maxRequestSize',
   'reapInterval',
-]);
+  'sasl',
+];
+const fakeOptions = settingOptions<FakeZooKeeperOptions>('FakeZooKeeper', FAKE_KEYS);
 
 const DIRECTIONS: readonly PartitionDirection[] = ['both', 'to-server', 'to-client'];
 
@@ -63,9 +64,10 @@ function demand(valid: boolean, detail: string): void {
 export class FakeZooKeeper implements AsyncDisposable {
   /** `fake://name`. A chroot can be appended. */
   readonly connectString: string;
+  /** @internal */
+  readonly network: Network;
   private readonly name: string;
   private readonly server: Server;
-  private readonly network: Network;
 
   /** Throws `BAD_ARGUMENTS` if an option is invalid, or if an open fake has the name. */
   constructor(options: FakeZooKeeperOptions = {}) {
@@ -76,6 +78,7 @@ export class FakeZooKeeper implements AsyncDisposable {
       maxSessionTimeout = 40_000,
       maxRequestSize = 0xfffff,
       reapInterval = 1000,
+      sasl,
     } = fakeOptions(options);
     demand(
       typeof name === 'string' && /^[a-z\d][a-z\d-]*$/i.test(name),
@@ -89,7 +92,7 @@ export class FakeZooKeeper implements AsyncDisposable {
     }
     demand(minSessionTimeout <= maxSessionTimeout, 'minSessionTimeout exceeds maxSessionTimeout');
     this.connectString = `fake://${name}`;
-    this.server = new Server({ runtime, ...limits });
+    this.server = new Server({ runtime, ...limits }, new Users(sasl));
     this.network = new Network(this.server);
     networks.set(this.name, this.network);
   }
@@ -261,14 +264,8 @@ export class FakeZooKeeper implements AsyncDisposable {
   }
 
   private trap(client: SessionHolder, match: RequestMatch, mishap: Mishap): Promise<void> {
-    demand(typeof match === 'object' && match !== null, 'a match must be { op?, path? }');
-    const { op, path } = match;
-    demand(op === undefined || isOperation(op), `${op} is not an operation; see RequestMatch`);
-    demand(
-      path === undefined || typeof path === 'string' || types.isRegExp(path),
-      "a match's path must be a string or a RegExp",
-    );
+    const checked = checkMatch(match);
     const { traps } = this.network.routeOf(client);
-    return new Promise((sprung) => traps.push({ match: { op, path }, mishap, sprung }));
+    return new Promise((sprung) => traps.push({ match: checked, mishap, sprung }));
   }
 }

@@ -7,6 +7,7 @@ import {
   type Transport,
 } from '@zk-docent/core';
 import { settingOptions } from '@zk-docent/core/internal';
+import { Link } from './network/link';
 import { networks } from './network/network';
 import { connectionLoss } from './server/server';
 
@@ -33,6 +34,7 @@ const capabilityOptions = settingOptions<Partial<Capabilities>>('capabilities', 
   'removeWatches',
   'restoreWatches',
   'readOnly',
+  'sasl',
 ]);
 
 function refused(
@@ -60,14 +62,17 @@ export function fakeTransport(options: FakeTransportOptions = {}): Transport {
     removeWatches: wanted.removeWatches ?? true,
     restoreWatches: wanted.restoreWatches ?? true,
     readOnly: wanted.readOnly ?? true,
+    sasl: wanted.sasl ?? true,
   };
   return {
     name: 'fake',
     scheme: 'fake',
     capabilities,
     resolve: (host) => Promise.resolve([host]),
-    open: (target, listener) =>
-      networks.get(target.address.toLowerCase())?.open(capabilities, target, listener) ??
-      refused(target.address, listener, target.lastZxid, runtime),
+    open(target, listener) {
+      const network = networks.get(target.address.toLowerCase());
+      if (!network) return refused(target.address, listener, target.lastZxid, runtime);
+      return new Link(network, network.routeFor(target.owner), capabilities, target, listener);
+    },
   };
 }

@@ -26,7 +26,7 @@ export interface Caller {
 export class ClientLink implements Connection {
   lastZxid: bigint;
   sessionId = 0n;
-  readonly digests = new Set<string>();
+  readonly identities = new Set<string>();
   serverOpen = true;
   clientOpen = true;
   private readonly toServer: Pipe;

@@ -124,12 +124,12 @@ export class Intake {
   }
 
   /** The eager check knows single writes only, and of the creates only the plain kind. */
-  private permits({ digests }: ClientLink, request: Request): boolean {
+  private permits({ identities }: ClientLink, request: Request): boolean {
     const needs = NEEDS[request.op];
     if (!needs || !('path' in request)) return true;
     if (request.op === 'create' && request.mode === 'container') return true;
     const ofParent = request.op === 'create' || request.op === 'delete';
     const node = this.server.store.tree.nodes.get(ofParent ? parentOf(request.path) : request.path);
-    return !node || allows(node.acl, needs, digests);
+    return !node || allows(node.acl, needs, identities);
   }
 }

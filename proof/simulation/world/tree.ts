@@ -5,7 +5,7 @@ import type { Store, StoreRequest, Znode } from '../ensemble/fake';
 /** Under a chroot, a node that no client may write. */
 export const READ_ONLY = '/read-only';
 
-const OPERATOR = { sessionId: 0n, digests: new Set<string>(), notify: () => undefined };
+const OPERATOR = { sessionId: 0n, identities: new Set<string>(), notify: () => undefined };
 
 function removeAll(store: Store, path: string): void {
   const doomed = [...store.tree.nodes.values()].filter(

@@ -1,14 +1,25 @@
 import type { Failure, Handshake, OpenOptions, Request, Runtime, Timer } from '@zk-docent/core';
+import { serverFailure } from '@zk-docent/core';
 import { digestId } from '../store/access';
 import { failed, type Outcome, Store } from '../store/store';
 import type { Watcher } from '../store/watches';
 import { Reaper } from './reaper';
+import type { Users } from './users';
+
+/** The release that the fake is compared with. */
+export const VERSION = '3.8.0';
+
+/** The error for a client that has not logged in, from a server that demands it. */
+export const SASL_REQUIRED = -124;
+
+/** What a client says first. */
+export type Greeting = Pick<OpenOptions, 'sessionTimeout' | 'session' | 'lastZxid' | 'readOnly'>;
 
 /** The server's end of a connection. */
 export interface Peer extends Watcher {
   sessionId: bigint;
   /** Credentials belong to the connection, not to the session. */
-  readonly digests: Set<string>;
+  readonly identities: Set<string>;
   /** Ends the connection from the server's side, which calls {@link Server.detach}. */
   hangUp(failure: Failure): void;
 }
@@ -42,12 +53,15 @@ export class Server {
   readonly store: Store;
   readonly reaper: Reaper;
   readonly sessions = new Map<bigint, Session>();
-  private state: 'running' | 'read-only' | 'stopped' = 'running';
+  state: 'running' | 'read-only' | 'stopped' = 'running';
   private nextId: bigint;
 
-  constructor(readonly settings: Settings) {
+  constructor(
+    readonly settings: Settings,
+    readonly users: Users,
+  ) {
     const { runtime, reapInterval } = settings;
-    this.store = new Store(runtime, (node) => this.reaper.consider(node));
+    this.store = new Store(runtime, (node) => this.reaper.consider(node), users.enabled);
     this.reaper = new Reaper(this.store, runtime, reapInterval);
     // A server's id, then its start time, then a counter.
     this.nextId =
@@ -55,7 +69,7 @@ export class Server {
   }
 
   /** Opens or resumes a session for `peer`, or says why not. */
-  accept(peer: Peer, options: OpenOptions): Handshake | Failure {
+  accept(peer: Peer, options: Greeting): Handshake | Failure {
     const readOnly = this.state === 'read-only';
     if (this.state === 'stopped') return connectionLoss('the fake ZooKeeper is stopped');
     if (readOnly && !options.readOnly) return connectionLoss('the fake ZooKeeper is read-only');
@@ -88,17 +102,25 @@ export class Server {
     if (session) session.heard = this.settings.runtime.now();
   }
 
-  execute(peer: Peer, request: Request): Outcome {
-    if (request.op === 'closeSession') {
-      this.endSession(peer.sessionId);
-      return {};
+  /** The refusal, if `peer` may not ask for `op` now. Without `op` it asks for some read. */
+  turnAway(peer: Peer, op?: Request['op']): Outcome | undefined {
+    if (this.users.required && ![...peer.identities].some((id) => id.startsWith('sasl:'))) {
+      return { failure: serverFailure(SASL_REQUIRED), error: SASL_REQUIRED };
     }
+    const needsQuorum = op !== undefined && NEEDS_QUORUM.has(op);
+    return needsQuorum && this.state === 'read-only' ? failed('NOT_READ_ONLY') : undefined;
+  }
+
+  execute(peer: Peer, request: Request): Outcome {
     if (request.op === 'auth') {
-      if (request.scheme === 'digest') peer.digests.add(digestId(request.auth));
+      if (request.scheme === 'digest') peer.identities.add(`digest:${digestId(request.auth)}`);
       return request.scheme === 'digest' || request.scheme === 'ip' ? {} : failed('AUTH_FAILED');
     }
-    if (this.state === 'read-only' && NEEDS_QUORUM.has(request.op)) return failed('NOT_READ_ONLY');
-    return this.store.execute(request, peer);
+    const refusal = this.turnAway(peer, request.op);
+    if (refusal) return refusal;
+    if (request.op !== 'closeSession') return this.store.execute(request, peer);
+    this.endSession(peer.sessionId);
+    return {};
   }
 
   /** Forgets a connection and its watches. Its session runs on until it times out. */

@@ -9,6 +9,8 @@ import { type Watcher, Watches } from './watches';
 export interface Outcome {
   failure?: Failure;
   result?: Results[keyof Results];
+  /** The server's number for the failure, where its code stands for several. */
+  error?: number;
 }
 
 /** The requests that concern nodes and watches, not the session. */
@@ -26,15 +28,17 @@ export class Store {
     private readonly runtime: Runtime,
     /** Hears of every node that a transaction has written, or whose children it has changed. */
     private readonly touched: (node: Znode) => void,
+    private readonly hasSasl = false,
   ) {}
 
   /** Runs `work` under the next zxid, which is used up even if nothing is written. */
   transact<T>(work: (transaction: Transaction) => T): T {
-    const transaction = new Transaction(this.tree, {
+    const stamp = {
       zxid: ++this.zxid,
       wallClock: Math.floor(this.runtime.wallClock()),
       now: this.runtime.now(),
-    });
+    };
+    const transaction = new Transaction(this.tree, stamp, this.hasSasl);
     const result = work(transaction);
     for (const { type, node } of transaction.changes) {
       this.watches.fire({ type, path: node.path }, node.acl);
@@ -99,7 +103,8 @@ export class Store {
     return { result: path === undefined ? stat : { path, stat } };
   }
 
-  private multi(requests: readonly WriteRequest[], from: Author): Outcome {
+  /** A transport gives the zxid of each create. The protocol has its stat, `asWritten`. */
+  multi(requests: readonly WriteRequest[], from: Author, asWritten = false): Outcome {
     return this.transact((transaction) => {
       const result: Results['multi'] = [];
       for (const [index, request] of requests.entries()) {
@@ -109,14 +114,16 @@ export class Store {
           return { failure: { code: written, index } };
         }
         result.push(
-          request.op === 'create' ? { path: written.path, zxid: written.stat?.czxid } : written,
+          request.op === 'create' && !asWritten
+            ? { path: written.path, zxid: written.stat?.czxid }
+            : written,
         );
       }
       return { result };
     });
   }
 
-  private readPart(part: ReadPart, from: Author & Watcher): Results['multiRead'][number] {
+  readPart(part: ReadPart, from: Author & Watcher): Results['multiRead'][number] {
     const { failure, result } = this.read(part, from);
     if (failure) return { failure };
     return {
@@ -134,12 +141,12 @@ export class Store {
     const node = this.tree.nodes.get(request.path);
     if (!node) return failed('NO_NODE');
     const needs = request.op === 'getAcl' ? Perms.READ | Perms.ADMIN : Perms.READ;
-    if (!allows(node.acl, needs, from.digests)) return failed('NO_AUTH');
+    if (!allows(node.acl, needs, from.identities)) return failed('NO_AUTH');
     const stat = statOf(node);
     switch (request.op) {
       case 'getAcl':
         return {
-          result: { acl: showAcl(node.acl, allows(node.acl, Perms.ADMIN, from.digests)), stat },
+          result: { acl: showAcl(node.acl, allows(node.acl, Perms.ADMIN, from.identities)), stat },
         };
       case 'get':
         if (request.watch) this.watches.data.add(node.path, from, 'once');

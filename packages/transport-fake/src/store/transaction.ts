@@ -1,13 +1,14 @@
 import type { AclEntry, CreateRequest, ErrorCode, NodeEvent } from '@zk-docent/core';
 import { Perms, type Stat, type WriteRequest } from '@zk-docent/core';
-import { allows, resolveAcl } from './access';
+import { checkPath } from '@zk-docent/core/internal';
+import { allows, type Identities, resolveAcl } from './access';
 import { BUILT_IN, INT_MAX, newNode, OPEN_ACL, parentOf, statOf } from './tree';
 import type { Stamp, Tree, Znode } from './tree';
 
 /** Who is asking. */
 export interface Author {
   readonly sessionId: bigint;
-  readonly digests: ReadonlySet<string>;
+  readonly identities: Identities;
 }
 
 /** What one write gives, or the code that it fails with. */
@@ -18,6 +19,17 @@ const LONGEST_TTL = 2 ** 40 - 1;
 
 const matches = (expected: number, actual: number): boolean =>
   expected === -1 || expected === actual;
+
+/** Docent sends no bad path, but other clients of a served fake may. */
+const hasNoParent = (path: string): boolean => !path.includes('/') || path.includes('\0');
+
+function isPath(path: string): boolean {
+  try {
+    return checkPath(path) === path;
+  } catch {
+    return false;
+  }
+}
 
 /** Java's `%010d`, in which a minus sign takes one of the ten places. */
 const tenDigits = (n: number): string =>
@@ -35,6 +47,7 @@ export class Transaction {
   constructor(
     private readonly tree: Tree,
     private readonly stamp: Stamp,
+    private readonly hasSasl: boolean,
   ) {}
 
   write(request: WriteRequest, author: Author): Written {
@@ -43,18 +56,18 @@ export class Transaction {
     const node = this.tree.nodes.get(request.path);
     if (!node) return 'NO_NODE';
     const needs = request.op === 'set' ? Perms.WRITE : Perms.READ;
-    if (!allows(node.acl, needs, author.digests)) return 'NO_AUTH';
+    if (!allows(node.acl, needs, author.identities)) return 'NO_AUTH';
     if (!matches(request.version, node.version)) return 'BAD_VERSION';
     return request.op === 'set' ? this.set(node, request.data) : {};
   }
 
   /** It cannot be part of a `multi`, so it is never rolled back. */
   setAcl(path: string, acl: readonly AclEntry[], version: number, author: Author): Written {
-    const resolved = resolveAcl(acl, author.digests);
+    const resolved = resolveAcl(acl, author.identities, this.hasSasl);
     if (!resolved) return 'INVALID_ACL';
     const node = this.tree.nodes.get(path);
     if (!node) return 'NO_NODE';
-    if (!allows(node.acl, Perms.ADMIN, author.digests)) return 'NO_AUTH';
+    if (!allows(node.acl, Perms.ADMIN, author.identities)) return 'NO_AUTH';
     if (!matches(version, node.aversion)) return 'BAD_VERSION';
     node.acl = resolved;
     node.aversion = (node.aversion + 1) | 0;
@@ -79,16 +92,18 @@ export class Transaction {
     this.changes.length = 0;
   }
 
-  private create(request: CreateRequest, { sessionId, digests }: Author): Written {
+  private create(request: CreateRequest, { sessionId, identities }: Author): Written {
     const { mode, ttl } = request;
     if (ttl !== undefined && !(ttl > 0 && ttl <= LONGEST_TTL)) return 'BAD_ARGUMENTS';
-    const acl = request.acl ? resolveAcl(request.acl, digests) : OPEN_ACL;
+    if (hasNoParent(request.path)) return 'BAD_ARGUMENTS';
+    const acl = request.acl ? resolveAcl(request.acl, identities, this.hasSasl) : OPEN_ACL;
     if (!acl) return 'INVALID_ACL';
     const parent = this.tree.nodes.get(parentOf(request.path));
     if (!parent) return 'NO_NODE';
-    if (!allows(parent.acl, Perms.CREATE, digests)) return 'NO_AUTH';
+    if (!allows(parent.acl, Perms.CREATE, identities)) return 'NO_AUTH';
     const { sequence, pzxid } = parent;
     const path = mode.endsWith('sequential') ? request.path + tenDigits(sequence) : request.path;
+    if (!isPath(path)) return 'BAD_ARGUMENTS';
     if (this.tree.nodes.has(path)) return 'NODE_EXISTS';
     if (parent.owner !== 0n) return 'NO_CHILDREN_FOR_EPHEMERALS';
 
@@ -111,11 +126,11 @@ export class Transaction {
     return { path, stat: statOf(node) };
   }
 
-  private delete(path: string, version: number, { digests }: Author): Written {
-    if (BUILT_IN.includes(path)) return 'BAD_ARGUMENTS';
+  private delete(path: string, version: number, { identities }: Author): Written {
+    if (hasNoParent(path) || BUILT_IN.includes(path)) return 'BAD_ARGUMENTS';
     const parent = this.tree.nodes.get(parentOf(path));
     if (!parent) return 'NO_NODE';
-    if (!allows(parent.acl, Perms.DELETE, digests)) return 'NO_AUTH';
+    if (!allows(parent.acl, Perms.DELETE, identities)) return 'NO_AUTH';
     const node = this.tree.nodes.get(path);
     if (!node) return 'NO_NODE';
     if (!matches(version, node.version)) return 'BAD_VERSION';

@@ -1,10 +1,10 @@
 import { type AclEntry, type NodeEvent, Perms } from '@zk-docent/core';
-import { allows } from './access';
+import { allows, type Identities } from './access';
 import { parentOf } from './tree';
 
 /** A connection, as far as watches go. */
 export interface Watcher {
-  readonly digests: ReadonlySet<string>;
+  readonly identities: Identities;
   notify(event: NodeEvent): void;
 }
 
@@ -42,8 +42,8 @@ export class WatchTable {
     this.byWatcher.delete(watcher);
   }
 
-  count(watcher: Watcher): number {
-    return this.byWatcher.get(watcher)?.size ?? 0;
+  pathsOf(watcher: Watcher): ReadonlySet<string> {
+    return this.byWatcher.get(watcher) ?? new Set();
   }
 
   /** Adds to `audience` whoever must hear of `event`, and uses up their one-shot watches. */
@@ -78,7 +78,7 @@ export class Watches {
       this.children.collect(event, audience);
     }
     for (const watcher of audience) {
-      if (allows(acl, Perms.READ, watcher.digests)) watcher.notify({ ...event });
+      if (allows(acl, Perms.READ, watcher.identities)) watcher.notify({ ...event });
     }
   }
 
@@ -88,6 +88,6 @@ export class Watches {
   }
 
   count(watcher: Watcher): number {
-    return this.data.count(watcher) + this.children.count(watcher);
+    return this.data.pathsOf(watcher).size + this.children.pathsOf(watcher).size;
   }
 }
