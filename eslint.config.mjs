@@ -10,8 +10,9 @@ const mayImport = {
   'transport-fake': ['core'],
   'transport-native': ['core'],
   'transport-wire': ['core'],
-  testing: ['core'],
-  cli: ['core', 'recipes', 'transport-native', 'transport-wire'],
+  'fake-server': ['core', 'transport-fake', 'transport-wire'],
+  testing: ['core', 'fake-server', 'transport-fake'],
+  cli: ['core', 'recipes', 'fake-server', 'transport-native', 'transport-wire'],
 };
 
 const importsOf = (name) => [

@@ -1,3 +1,9 @@
+export {
+  type FakeEndpoint,
+  type ServedFake,
+  serveFake,
+  type ServeFakeOptions,
+} from '@zk-docent/fake-server';
 export { startProxy, type FaultProxy } from './proxy/proxy';
 export type { RequestMatch } from './proxy/traps';
 export type { ServerOptions } from './server/config';

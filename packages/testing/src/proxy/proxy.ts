@@ -1,9 +1,8 @@
-import { isRegExp } from 'node:util/types';
 import { ZkError } from '@zk-docent/core';
 import { refuse } from '@zk-docent/core/internal';
+import { checkMatch } from '@zk-docent/transport-fake';
 import { LOOPBACK } from '../server/ports';
 import { checkDelay } from './delay-line';
-import { OPS } from './frames';
 import { Relay } from './relay';
 import { TrapTap, type RequestMatch, type Trap } from './traps';
 
@@ -45,12 +44,12 @@ export async function startProxy(target: string | { connectString: string }): Pr
   let closed = false;
 
   const arm = (lose: Trap['lose'], match: RequestMatch = {}): Promise<void> => {
-    checkMatch(match);
+    const checked = checkMatch(match);
     const sprung = new Promise<void>((resolve, reject) => {
       const abandoned = (): void =>
         reject(new ZkError('CLOSED', { detail: `the proxy closed before the ${lose} was lost` }));
       if (closed) abandoned();
-      else traps.push({ lose, match: { ...match }, sprung: resolve, abandoned });
+      else traps.push({ lose, match: checked, sprung: resolve, abandoned });
     });
     // A fault may be set and forgotten.
     sprung.catch(() => undefined);
@@ -89,12 +88,4 @@ function parseTarget(target: string | { connectString: string }): { host: string
   const [host, port] = [bracketed ?? plain, Number(digits)];
   if (!host || port < 1 || port > 65_535) refuse('a proxy leads to one server, given as host:port');
   return { host, port };
-}
-
-function checkMatch({ op, path }: RequestMatch): void {
-  const ops = new Set(OPS.values());
-  if (op !== undefined && !ops.has(op)) refuse(`op is one of ${[...ops].join(', ')}`);
-  if (path !== undefined && typeof path !== 'string' && !isRegExp(path)) {
-    refuse('path is a prefix or a RegExp');
-  }
 }

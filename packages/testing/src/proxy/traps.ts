@@ -1,5 +1,7 @@
 import type { Request } from '@zk-docent/core';
-import { FrameGatherer, summarise, type RequestSummary } from './frames';
+import { callIn } from '@zk-docent/fake-server';
+import { matchIn } from '@zk-docent/transport-fake';
+import { FrameGatherer } from './frames';
 import type { Direction, Link, Tap } from './link';
 
 /** Picks out a request. Every field that is given must match. */
@@ -16,44 +18,6 @@ export interface Trap {
   match: RequestMatch;
   sprung(): void;
   abandoned(): void;
-}
-
-/** A client sends these by itself at any moment, so they would spring a trap by chance. */
-const HOUSEKEEPING = new Set<Request['op']>([
-  'ping',
-  'sync',
-  'auth',
-  'removeWatches',
-  'restoreWatches',
-  'closeSession',
-]);
-
-/** It also sends an empty `multi` and requests for these, which only a match with a `path` takes. */
-const OWN_PATHS = new Set(['/zookeeper/docent-barrier', '/zookeeper/config']);
-
-const LOCK_NODE = /(?:lock-|latch-|lease-|__READ__|__WRIT__|__r?lock__)(?:\d{10})?$/;
-
-/** What a match is tried on. A batch that the client put together stands for its parts. */
-function candidates(
-  { op, parts }: RequestSummary,
-  wanted: RequestMatch['op'],
-): RequestSummary['parts'] {
-  const lockWrites = parts.filter(
-    (part) => (part.op === 'create' || part.op === 'delete') && LOCK_NODE.test(part.path),
-  );
-  if (op === 'multi' && lockWrites.length > 0) return lockWrites;
-  return op === 'multiRead' && wanted !== op ? parts : parts.map(({ path }) => ({ op, path }));
-}
-
-function matches({ op, path }: RequestMatch, request: RequestSummary): boolean {
-  if (HOUSEKEEPING.has(request.op) && (op !== request.op || path === undefined))
-    return op === request.op;
-  return candidates(request, op).some((part) => {
-    if (op !== undefined && op !== part.op) return false;
-    if (path === undefined) return !OWN_PATHS.has(part.path);
-    // Unlike `test`, `search` keeps no position in a global pattern.
-    return typeof path === 'string' ? part.path.startsWith(path) : part.path.search(path) >= 0;
-  });
 }
 
 /** Follows the frames of one connection, and springs the first of `traps` that a request matches. */
@@ -105,11 +69,13 @@ export class TrapTap implements Tap {
   }
 
   #losesRequest(frame: Buffer): boolean {
-    const request = summarise(frame);
-    const trap = request && this.traps.find(({ match }) => matches(match, request));
+    // The server will have its own say about a frame that makes no sense.
+    const call = callIn(frame);
+    if (!call?.request) return false;
+    const trap = this.traps.find(({ match }) => matchIn(match, call.request) >= 0);
     if (!trap) return false;
     this.traps.splice(this.traps.indexOf(trap), 1);
-    this.#caught = { trap, xid: request.xid };
+    this.#caught = { trap, xid: call.xid };
     return trap.lose === 'request';
   }
 

@@ -1,0 +1,6 @@
+export { type FakeEndpoint, type ServedFake, serveFake, type ServeFakeOptions } from './serve';
+
+// For the proxy, which reads the requests that pass it.
+
+/** @internal */
+export { callIn } from './protocol/requests';
