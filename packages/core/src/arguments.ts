@@ -1,4 +1,5 @@
 import { types } from 'node:util';
+import { isVerbatim } from './compression';
 import { ZkError } from './errors';
 import type { Data } from './znode';
 
@@ -60,5 +61,5 @@ export function checkVersion(version: number | undefined): number {
 export function toBuffer(data: Data): Buffer {
   if (typeof data === 'string') return Buffer.from(data);
   if (!types.isUint8Array(data)) refuse(`data must be a string or Uint8Array, not ${shown(data)}`);
-  return Buffer.from(data);
+  return isVerbatim(data) ? data : Buffer.from(data);
 }

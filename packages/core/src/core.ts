@@ -4,6 +4,7 @@ import { Closing } from './closing';
 import type { Log } from './log';
 import type { Runtime } from './runtime';
 import { Connector } from './session/connector';
+import { EnsembleFollower } from './session/ensemble';
 import type { Settings } from './settings';
 import type { Capabilities } from './transport';
 import { Watches } from './watches/watches';
@@ -26,6 +27,9 @@ export class Core {
     this.closing = new Closing(settings, this.connector);
     this.watches = new Watches(settings, this.connector);
     this.sweeper = new Sweeper(settings, this.connector);
+    if (settings.followEnsemble) {
+      new EnsembleFollower(settings, this.connector, this.watches).start();
+    }
   }
 }
 

@@ -36,6 +36,12 @@ export interface ConnectOptions {
   credentials?: readonly Credential[];
   /** Authenticates every connection by SASL, before the `credentials`. `UNSUPPORTED` on native. */
   sasl?: SaslOptions;
+  /** Also dials the servers that `/zookeeper/config` lists, as they change. Default false. */
+  followEnsemble?: boolean;
+  /** Stores all node data as Curator does with compression on. Data that is not gzip still opens. */
+  compression?: 'gzip';
+  /** With `compression`, the most bytes that a node's data may stand for. Default 16 MiB. */
+  maxInflatedSize?: number;
   /** Whether to read from a server without a quorum when there is no session to resume. */
   readOnly?: boolean;
   /** The servers' `jute.maxbuffer`. A larger request is `TOO_LARGE`. Default 1,048,575. */
@@ -64,6 +70,9 @@ export interface Settings {
   /** `addAuth` adds to it. */
   readonly credentials: AuthRequest[];
   readonly sasl: SaslOptions | undefined;
+  readonly followEnsemble: boolean;
+  readonly compression: boolean;
+  readonly maxInflatedSize: number;
   readonly readOnly: boolean;
   readonly maxRequestSize: number;
   readonly log: Log;
@@ -81,6 +90,9 @@ const KEYS = [
   'defaultAcl',
   'credentials',
   'sasl',
+  'followEnsemble',
+  'compression',
+  'maxInflatedSize',
   'readOnly',
   'maxRequestSize',
   'logger',
@@ -178,6 +190,7 @@ export function settingsFrom(connectString: string, options: ConnectOptions): Se
   }
   const { transport, defaultAcl, credentials = [], readOnly = false } = options;
   const { sessionTimeout = 15_000, connectTimeout = 15_000, maxRequestSize = 0xfffff } = options;
+  const { followEnsemble = false, compression, maxInflatedSize = 16 * 1024 * 1024 } = options;
   const { hosts, chroot } = parseConnectString(connectString, transport.scheme);
   checkConnectKeys(options, chroot);
   const log = new Log(options.logger);
@@ -193,6 +206,8 @@ export function settingsFrom(connectString: string, options: ConnectOptions): Se
   const sasl = options.sasl === undefined ? undefined : checkSasl(options.sasl);
   if (sasl) need(transport, 'sasl', 'connect');
   if (!Array.isArray(credentials)) refuse('credentials must be an array of { scheme, auth }');
+  // A program's own `compression: false` has always been let through.
+  if (compression && compression !== 'gzip') refuse("compression must be 'gzip', or left out");
   if (connectTimeout === 0) refuse('connectTimeout must be more than zero');
   return {
     transport,
@@ -205,6 +220,9 @@ export function settingsFrom(connectString: string, options: ConnectOptions): Se
       defaultAcl === undefined ? undefined : creationAcl(transport, defaultAcl, 'connect'),
     credentials: credentials.map((each: Credential) => authRequest(each, log)),
     sasl,
+    followEnsemble: checkType('followEnsemble', followEnsemble, 'boolean'),
+    compression: compression === 'gzip',
+    maxInflatedSize: checkInteger('maxInflatedSize', maxInflatedSize, 1),
     readOnly,
     maxRequestSize: checkInteger('maxRequestSize', maxRequestSize, 1),
     log,

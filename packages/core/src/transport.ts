@@ -95,6 +95,8 @@ export interface ConnectionListener {
 export interface Connection {
   /** The newest zxid seen. It may be too low, but never too high. */
   readonly lastZxid: bigint;
+  /** What it waits for, if that is not the server: the failure to report if time runs out. @internal */
+  readonly awaiting?: Failure | undefined;
   /**
    * Sends a valid request with server-side paths. Requests run and are answered in order, except
    * that the answer to `auth`, or an `UNSUPPORTED`, may overtake others: a server refuses an

@@ -8,7 +8,7 @@ describe('a write that is still on its way to the leader', () => {
   const OBSERVERS = 'server.1=a:1:2:participant\nserver.2=b:1:2:observer';
 
   /** A client whose next create under `/q` is held back, while its connection is reset. */
-  async function delayed({ members = '', throttled = 0, expire = false } = {}) {
+  async function delayed({ members = '', throttled = 0, expire = false, changedAt = 0n } = {}) {
     let late: Request | undefined;
     let current: Connection;
     const land = () => new Promise((landed) => current.send(late, landed));
@@ -22,7 +22,10 @@ describe('a write that is still on its way to the leader', () => {
           else world.faults(client).cut();
         } else if (path === '/zookeeper/config') {
           connection.send(request, (_, node) =>
-            reply(undefined, { ...node, data: Buffer.from(members) }),
+            reply(undefined, {
+              data: Buffer.from(members),
+              stat: { ...node.stat, mzxid: changedAt },
+            }),
           );
         } else if (path === '/zookeeper/docent-barrier' && throttled > 0) {
           throttled--;
@@ -95,6 +98,18 @@ describe('a write that is still on its way to the leader', () => {
     const { client } = await delayed({ members: 'server.1=observer:1:2:participant' });
     expect(await codeOf(item(client))).toBe('OK');
   });
+
+  test.each([
+    [1n, 'OK'],
+    [2n ** 32n, 'OK'],
+    [2n ** 32n + 9n, 'OUTCOME_UNKNOWN'],
+  ])(
+    'is not sent again if an observer may just have left: zxid %i gives %s',
+    async (changedAt, code) => {
+      const { client } = await delayed({ members: 'server.1=a:1:2:participant', changedAt });
+      expect(await codeOf(item(client))).toBe(code);
+    },
+  );
 
   test('leaves no second protected node, though it lands after the search', async () => {
     const { client, land } = await delayed({ members: OBSERVERS });

@@ -1,7 +1,7 @@
+import { NO_DATA } from '../compression';
 import { ancestorsOf, underRoot } from '../paths';
 import type { Link, LinkFailure, Made } from '../session/link';
 
-const NO_DATA = Buffer.alloc(0);
 /** Room for the deepest path many times over. Those of calls that gave up must not pile up. */
 const MOST_REMEMBERED = 50_000;
 

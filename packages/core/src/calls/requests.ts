@@ -1,4 +1,5 @@
 import { checkInteger, refuse, toBuffer } from '../arguments';
+import { compressed } from '../compression';
 import { ZkError } from '../errors';
 import { checkPath } from '../paths';
 import { creationAcl, type Settings } from '../settings';
@@ -72,18 +73,35 @@ export function requestBytes(root: string, request: Request): number {
   return 8 + bodyBytes(root, request);
 }
 
+function tooLarge(request: Request | WriteRequest, detail: string): ZkError {
+  const operation = request.op === 'multi' ? 'transaction' : request.op;
+  const path = 'path' in request ? request.path.slice(0, 1000) : undefined;
+  return new ZkError('TOO_LARGE', { operation, path, detail });
+}
+
+/** Refuses data that would fit once compressed, but could never be read back. */
+function checkInflatedSize(request: Request | WriteRequest, limit: number): void {
+  if (request.op === 'multi') for (const each of request.requests) checkInflatedSize(each, limit);
+  if (!('data' in request) || request.data.length <= limit) return;
+  throw tooLarge(
+    request,
+    `the data takes ${request.data.length} bytes before compression and the limit is ${limit}; ` +
+      'store less, or raise maxInflatedSize on every client that reads it',
+  );
+}
+
 /**
  * Refuses a request over the limit. The server would drop the connection, which looks like a
  * fault worth retrying and fails every other request in flight. @internal
  */
-export function checkSize<R extends Request>({ root, maxRequestSize }: Settings, request: R): R {
-  const bytes = requestBytes(root, request);
+export function checkSize<R extends Request>(settings: Settings, request: R): R {
+  const { root, maxRequestSize, compression } = settings;
+  if (compression) checkInflatedSize(request, settings.maxInflatedSize);
+  const bytes = requestBytes(root, compression ? compressed(root, request) : request);
   if (bytes <= maxRequestSize) return request;
-  throw new ZkError('TOO_LARGE', {
-    operation: request.op === 'multi' ? 'transaction' : request.op,
-    path: 'path' in request ? request.path.slice(0, 1000) : undefined,
-    detail:
-      `the request takes ${bytes} bytes and the limit is ${maxRequestSize}; ` +
+  throw tooLarge(
+    request,
+    `the request takes ${bytes} bytes and the limit is ${maxRequestSize}; ` +
       "store less, or raise the servers' jute.maxbuffer and maxRequestSize with it",
-  });
+  );
 }

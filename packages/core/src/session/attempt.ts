@@ -35,6 +35,11 @@ export class Attempt {
     private readonly ending: Ending,
   ) {}
 
+  /** What to blame if time runs out now, unless that is the server. */
+  get awaiting(): Failure | undefined {
+    return this.over ? undefined : this.connection?.awaiting;
+  }
+
   /** It may fail before it returns. `owner` is the same for every attempt of one client. */
   start(owner: object): void {
     const { transport, runtime, sessionTimeout, sasl } = this.settings;

@@ -3,7 +3,10 @@ import type { ErrorCode } from '../errors';
 import { Retry } from '../retry';
 import type { Timer } from '../runtime';
 import type { Request } from '../transport';
+import type { NodeData } from '../znode';
 import type { Answer, Link } from './link';
+import { CONFIG_PATH } from './members';
+import type { Session } from './session';
 
 /**
  * A write that always fails, as clients have no nodes under /zookeeper. It needs no permission, and
@@ -17,7 +20,7 @@ export const BARRIER = {
 } as const;
 
 const SYNC = { op: 'sync', path: '/' } as const;
-const MEMBERS = { op: 'get', path: '/zookeeper/config', watch: false } as const;
+const MEMBERS = { op: 'get', path: CONFIG_PATH, watch: false } as const;
 /** The leader's answers to the barrier. */
 const PASSED: readonly ErrorCode[] = ['NO_NODE', 'BAD_VERSION'];
 const LONGEST_PAUSE = 500;
@@ -29,6 +32,13 @@ const LONGEST_PAUSE = 500;
  * - `writes`: also whether a write that went unanswered can still arrive.
  */
 export type Concern = 'reads' | 'quorum' | 'writes';
+
+/** Whether the ensemble has observers, or may have had when the session's write went unanswered. */
+function mayRelay({ unsettled, settledTo }: Session, { data, stat }: NodeData): boolean {
+  // The zxid of an ensemble's first configuration is that of an epoch's start.
+  const reconfigured = stat.mzxid > settledTo && BigInt.asUintN(32, stat.mzxid) !== 0n;
+  return data.includes(':observer') || (unsettled && reconfigured);
+}
 
 /**
  * Calls `done` once the leader has answered on `link`, unless the link ends first. Nothing else may
@@ -64,7 +74,7 @@ export function catchUp(link: Link, concern: Concern, done: () => void): Timer {
   if (concern === 'writes') {
     insist(MEMBERS, (failure, members) => {
       // Whether observers go through a follower is not on show, so any observer might.
-      const observed = failure ? failure.code !== 'NO_NODE' : members.data.includes(':observer');
+      const observed = failure ? failure.code !== 'NO_NODE' : mayRelay(link.session, members);
       link.session.relayed ||= observed;
     });
   }

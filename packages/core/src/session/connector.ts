@@ -7,7 +7,7 @@ import type { NodeEvent } from '../znode';
 import { catchUp, type Concern } from './catch-up';
 import { Dialer } from './dialer';
 import { type LastTask, sayGoodbye } from './goodbye';
-import { startHeartbeat } from './heartbeat';
+import { SILENCE, startHeartbeat } from './heartbeat';
 import type { Link } from './link';
 import { Redial } from './redial';
 import type { Session } from './session';
@@ -36,6 +36,8 @@ export class Connector {
   contenders = 0;
   onState: ((state: ConnectionState) => void) | undefined;
   onEvent: ((event: NodeEvent) => void) | undefined;
+  /** For events outside the chroot and the namespace, with the server's paths. */
+  onOuterEvent: ((event: NodeEvent) => void) | undefined;
   readonly dialer: Dialer;
   /** The waits to end once every server has turned the client away for its credentials. */
   readonly waits = new Set<(refusal: Failure) => void>();
@@ -82,9 +84,10 @@ export class Connector {
       linked: (link) => this.linked(link),
       event: (link, { type, path: absolute }) => {
         const path = outOfRoot(this.settings.root, absolute);
-        if (path === undefined || link !== this.link) return;
+        if (link !== this.link) return;
         link.quietTicks = 0;
-        this.onEvent?.({ type, path });
+        if (path === undefined) this.onOuterEvent?.({ type, path: absolute });
+        else this.onEvent?.({ type, path });
       },
       expired: () => this.lose('expired'),
       refused: (error) => this.refused(error),
@@ -178,6 +181,7 @@ export class Connector {
     if (this.state !== 'suspended' && this.state !== 'lost') {
       this.enter('suspended', { server: address, reason: failure.detail ?? failure.code });
     }
+    if (failure === SILENCE) this.dialer.wentSilent();
     if (link.served) this.refusals = 0;
     if (link.failure?.code === 'AUTH_FAILED') this.refused(failureError(failure, 'connect'));
     if (this.closed) return;
@@ -197,7 +201,7 @@ export class Connector {
     this.settings.log.write('error', { err: error }, 'ZooKeeper refused the connection');
     this.tell((observer) => observer.refused?.(error));
     // Servers get new settings one at a time, so each has its say first.
-    if (error.code !== 'AUTH_FAILED' || ++this.refusals < this.settings.hosts.length) return;
+    if (error.code !== 'AUTH_FAILED' || ++this.refusals < this.dialer.names) return;
     const detail = `the servers turn this client away: ${error.message}`;
     for (const end of [...this.waits]) end({ code: 'AUTH_FAILED', detail, cause: error });
   }

@@ -1,11 +1,12 @@
 import type { Host } from '../connect-string';
-import { type Failure, failureError, type ZkError } from '../errors';
+import { type ErrorCode, type Failure, failureError, type ZkError } from '../errors';
 import type { Settings } from '../settings';
 import { Addresses, label, type Target } from './addresses';
 import { Attempt, type Wanted } from './attempt';
 import { lookUpGrace, patience, pauseAfter, type Progress } from './dial-timing';
 import type { Link } from './link';
 import { type Found, LookUps } from './look-ups';
+import type { Member } from './members';
 
 /** What to dial for, and who to tell. */
 export interface Dial extends Wanted {
@@ -27,6 +28,10 @@ interface Spell extends Pick<Progress, 'rounds' | 'roundsDialled'> {
   dialledThisRound: boolean;
   /** Until then, this round waits for look-ups. */
   patientUntil: number;
+  /** The latest attempt, and its address. */
+  latest?: { at: string; attempt: Attempt };
+  /** Whether a failure on the client's side has been logged as a warning. */
+  warned: boolean;
   /** Undoes the step under way. */
   undo?: () => void;
   /** Set while a look-up's end may cut the step short. */
@@ -34,6 +39,7 @@ interface Spell extends Pick<Progress, 'rounds' | 'roundsDialled'> {
 }
 
 const NO_ANSWER: Failure = { code: 'TIMEOUT', detail: 'no answer' };
+const OUR_FAULTS: readonly ErrorCode[] = ['AUTH_FAILED', 'BAD_ARGUMENTS'];
 const STILL_LOOKING: Failure = { code: 'TIMEOUT', detail: 'the name look-up did not finish' };
 
 /**
@@ -55,14 +61,35 @@ export class Dialer {
 
   /** Each address tried since dialling began, with its last error. */
   get report(): string {
-    const lines = [...this.unresolved, ...this.failures].map(
+    const lines = this.findings.map(
       ([at, failure]) => `${at} (${failureError(failure, '').message})`,
     );
     return lines.join('; ') || this.addresses.hosts.map((host) => label(host)).join(', ');
   }
 
   get errors(): ZkError[] {
-    return [...this.unresolved, ...this.failures].map(([, failure]) => failureError(failure, ''));
+    return this.findings.map(([, failure]) => failureError(failure, ''));
+  }
+
+  /** How many servers are known by name. */
+  get names(): number {
+    return this.addresses.hosts.length;
+  }
+
+  /** The port of the last link. */
+  get port(): number {
+    return this.addresses.port;
+  }
+
+  /** Dials the ensemble's members from now on, as well as the servers that were given. */
+  follow(members: readonly Member[]): void {
+    // Looked up now, so that a resume need not wait for the resolver.
+    for (const host of this.addresses.follow(members)) this.lookUps.ask(host);
+  }
+
+  /** The last link's server stopped answering, and may well not answer a dial either. */
+  wentSilent(): void {
+    this.addresses.wentSilent();
   }
 
   start(dial: Dial): void {
@@ -78,6 +105,7 @@ export class Dialer {
       roundsDialled: 0,
       dialledThisRound: false,
       patientUntil: 0,
+      warned: false,
     });
     if (dial.delay === 0) this.beginRound(spell);
     else this.after(spell, dial.delay, () => this.beginRound(spell));
@@ -87,6 +115,13 @@ export class Dialer {
     const { spell } = this;
     this.spell = undefined;
     if (spell) this.endStep(spell);
+  }
+
+  private get findings(): [at: string, failure: Failure][] {
+    const failures = new Map(this.failures);
+    const latest = this.spell?.latest;
+    if (latest?.attempt.awaiting) failures.set(latest.at, latest.attempt.awaiting);
+    return [...this.unresolved, ...failures];
   }
 
   private endStep(spell: Spell): void {
@@ -106,7 +141,7 @@ export class Dialer {
       resuming: dial.session?.timeout,
       sessionTimeout,
       connectTimeout,
-      names: this.addresses.hosts.length,
+      names: this.settings.hosts.length,
       addresses: this.addresses.labels.length,
       rounds,
       roundsDialled,
@@ -182,10 +217,14 @@ export class Dialer {
     };
     const linked = (link: Link): void => {
       this.cancel();
+      this.addresses.linked(target);
       dial.linked(link);
     };
     const attempt = new Attempt(settings, target, dial, { linked, failed });
-    const timer = settings.runtime.after(patience(this.progress(spell)), () => failed(NO_ANSWER));
+    const timer = settings.runtime.after(patience(this.progress(spell)), () =>
+      failed(attempt.awaiting ?? NO_ANSWER),
+    );
+    spell.latest = { at, attempt };
     spell.undo = () => {
       timer.cancel();
       attempt.cancel();
@@ -196,6 +235,10 @@ export class Dialer {
   private note(failures: Map<string, Failure>, at: string, failure: Failure): void {
     failures.set(at, failure);
     const fields = { server: at, code: failure.code, reason: failure.detail };
-    this.settings.log.write('debug', fields, 'could not connect to ZooKeeper');
+    // Servers come and go, but a ticket or a certificate needs somebody to see to it.
+    const ours = OUR_FAULTS.includes(failure.code) && !failure.final;
+    const warn = ours && this.spell?.warned === false;
+    if (warn && this.spell) this.spell.warned = true;
+    this.settings.log.write(warn ? 'warn' : 'debug', fields, 'could not connect to ZooKeeper');
   }
 }

@@ -1,6 +1,9 @@
+import type { Failure } from '../errors';
 import type { Timer } from '../runtime';
 import { BARRIER } from './catch-up';
 import type { Link } from './link';
+
+export const SILENCE: Failure = { code: 'CONNECTION_LOSS', detail: 'the server went silent' };
 
 const TICKS_PER_TIMEOUT = 12;
 const PING = { op: 'ping' } as const;
@@ -27,7 +30,7 @@ export function startHeartbeat(link: Link, contending: () => boolean): Timer {
     if (overdue !== undefined) overdue++;
     // Reads that were answered until the beat went out must not use up the time to move.
     if (strict ? quiet >= 5 || Math.min(quiet, overdue ?? 0) >= 3 : quiet >= 6) {
-      return link.end({ code: 'CONNECTION_LOSS', detail: 'the server went silent' });
+      return link.end(SILENCE);
     }
     timer = runtime.after(interval, tick);
     session.sample();

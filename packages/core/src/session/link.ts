@@ -1,8 +1,9 @@
+import { compressed, inflate } from '../compression';
 import { EPHEMERAL_ON_LOCAL_SESSION, type ErrorCode, type Failure, serverFailure } from '../errors';
 import { outOfRoot } from '../paths';
 import type { Settings } from '../settings';
 import type { Connection, ReadPart, Request, Results } from '../transport';
-import type { Stat } from '../znode';
+import type { NodeData, Stat } from '../znode';
 import { type LinkFailure, Pending, requests } from './backlog';
 import { rooted, unroot } from './chroot';
 import { makesEphemeral } from './ephemerals';
@@ -47,7 +48,7 @@ const VAGUE = new Set<ErrorCode>(['CONNECTION_LOSS', 'OPERATION_TIMEOUT', 'TOO_L
 
 /**
  * A session's use of one connection. Every request gets exactly one answer, never from inside
- * `send`, and in order unless it is `unsent`. Paths are the client's. @internal
+ * `send`, and in order unless it is `unsent`. Paths and data are the client's. @internal
  */
 export class Link {
   /** Why the link ended, once it has. */
@@ -89,7 +90,7 @@ export class Link {
     this.submit(pending);
   }
 
-  /** Sends a request whose paths are the server's. */
+  /** Sends a request whose paths and data are the server's. */
   sendAbsolute<R extends Request>(request: R, answer: Answer<R>): void {
     this.submit(new Pending(request, answer as Pending['answer']));
   }
@@ -144,6 +145,19 @@ export class Link {
   }
 
   private pending(request: Request, answer: Pending['answer']): Pending {
+    const { root, compression, maxInflatedSize } = this.settings;
+    if (!compression) return this.underRoot(request, answer);
+    if (request.op !== 'get') return this.underRoot(compressed(root, request), answer);
+    return this.underRoot(request, (failure, result) => {
+      if (failure) return answer(failure);
+      const { data, stat } = result as NodeData;
+      const value = inflate(data, maxInflatedSize);
+      if (Buffer.isBuffer(value)) answer(undefined, { data: value, stat });
+      else answer(value);
+    });
+  }
+
+  private underRoot(request: Request, answer: Pending['answer']): Pending {
     const { root } = this.settings;
     if (!root) return new Pending(request, answer);
     return new Pending(rooted(root, request), (failure, result) => {

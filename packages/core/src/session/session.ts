@@ -24,6 +24,8 @@ export class Session {
   lastZxid = 0n;
   /** Whether a write went unanswered and no barrier has been passed since. */
   unsettled = false;
+  /** The last zxid that was seen before then. */
+  settledTo = 0n;
   /** Whether the ensemble has observers, which may reach the leader through a follower. */
   relayed = false;
   /** Whether any request has been answered in it. */
@@ -81,6 +83,7 @@ export class Session {
   }
 
   lostReply(write: Request): void {
+    if (!this.unsettled) this.settledTo = this.lastZxid;
     this.unsettled = true;
     this.ephemerals.lost(write, this.runtime.now());
   }

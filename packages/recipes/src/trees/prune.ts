@@ -5,6 +5,7 @@ import {
   childOf,
   contextOf,
   Deadline,
+  EMPTY_GZIP_SIZE,
   failureError,
   parentOf,
   refuse,
@@ -66,7 +67,7 @@ export async function prune(
   let conflicts = 0;
   for (let at = parentOf(path); at !== upTo && !isReserved(deadline.context, at);) {
     const stat = await client.exists(at, deadline.options);
-    if (stat && !isBare(stat, 0)) break;
+    if (stat && !(await isBare(client, deadline, at, stat, 0))) break;
     if (stat && !(await removePinned(client, deadline, at))) {
       // Another pruner may have stopped at our pin, so it falls to us to look again.
       if (!deadline.once) await giveWay(deadline, ++conflicts);
@@ -80,9 +81,18 @@ export async function prune(
 }
 
 /** Version -1, which a node reaches by wrapping round, would make the delete unconditional. */
-function isBare(stat: Stat, pins: number): boolean {
-  const lasting = stat.ephemeralOwner === 0n;
-  return lasting && stat.dataLength === 0 && stat.numChildren === pins && stat.version !== -1;
+async function isBare(
+  client: Client,
+  deadline: Deadline,
+  path: string,
+  stat: Stat,
+  pins: number,
+): Promise<boolean> {
+  if (stat.ephemeralOwner !== 0n || stat.numChildren !== pins || stat.version === -1) return false;
+  if (stat.dataLength !== EMPTY_GZIP_SIZE) return stat.dataLength === 0;
+  // Under compression, no data takes bytes too.
+  const node = await orCode(client.get(path, deadline.options), 'NO_NODE', 'NO_AUTH', 'BAD_DATA');
+  return typeof node !== 'string' && node.data.length === 0 && node.stat.mzxid === stat.mzxid;
 }
 
 /**
@@ -116,7 +126,7 @@ async function removeAtomically(
   pin: string,
 ): Promise<boolean> {
   const stat = await client.exists(path, deadline.options);
-  if (!stat || !isBare(stat, 1)) return false;
+  if (!stat || !(await isBare(client, deadline, path, stat, 1))) return false;
   const both = client.transaction(
     [
       { op: 'delete', path: pin },
@@ -141,8 +151,8 @@ async function removeBackToBack(
     client.exists(path, options),
     client.exists(pin, options),
   ]);
-  if (!connection || !stat || !isBare(stat, 1) || pinned?.ephemeralOwner !== connection.session.id)
-    return false;
+  if (!connection || !stat || pinned?.ephemeralOwner !== connection.session.id) return false;
+  if (!(await isBare(client, deadline, path, stat, 1))) return false;
   return deadline.race((resolve, reject) => {
     connection.send({ op: 'delete', path: pin, version: -1 }, () => undefined);
     connection.send({ op: 'delete', path, version: stat.version }, (failure) => {

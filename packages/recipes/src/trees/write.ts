@@ -1,5 +1,5 @@
 import type { Client, Data, WaitOptions } from '@zk-docent/core';
-import { checkPath, contextOf, Deadline, toBuffer } from '@zk-docent/core/internal';
+import { checkPath, contextOf, Deadline, NO_DATA, toBuffer } from '@zk-docent/core/internal';
 import { orCode } from './conflicts';
 import { writeOptions } from './options';
 
@@ -18,7 +18,7 @@ export async function ensurePath(
   checkPath(path, 'ensurePath');
   // Looking first needs no permission to create, which the server checks before existence.
   while (!(await client.exists(path, deadline.options))) {
-    const create = client.create(path, '', { ...deadline.options, parents: true });
+    const create = client.create(path, NO_DATA, { ...deadline.options, parents: true });
     const outcome = await orCode(create, 'NODE_EXISTS', 'OUTCOME_UNKNOWN');
     if (outcome !== 'OUTCOME_UNKNOWN') return;
   }
