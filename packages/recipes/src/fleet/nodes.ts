@@ -1,5 +1,3 @@
-// Everything in this folder stands on the public API, as a user's own recipe would.
-import { hostname } from 'node:os';
 import {
   type CallOptions,
   type Client,
@@ -8,33 +6,12 @@ import {
   type NodeData,
   type ReadOptions,
   type Stat,
-  type WaitOptions,
   type WatchListener,
   ZkError,
 } from '@zk-docent/core';
-import { checkDuration, checkSignal, checkType, refuse } from '@zk-docent/core/internal';
-
-const LONGEST_ID = 1000;
-
-/** Checks an `id` option, and fills in the default. */
-export function idOf(id: string = `${hostname()}:${process.pid}`): string {
-  if (checkType('id', id, 'string').length > LONGEST_ID) {
-    refuse(`id can have ${LONGEST_ID} characters at most, not ${id.length}`);
-  }
-  return id;
-}
 
 export function below(path: string, name: string): string {
   return `${path === '/' ? '' : path}/${name}`;
-}
-
-/** Starts the one deadline of a call. The result gives what is left of it, for the next step. */
-export function deadlineOf({ runtime }: Client, options: WaitOptions): () => WaitOptions {
-  const { timeout = Infinity } = options;
-  const signal = checkSignal(options.signal);
-  const end = runtime.now() + checkDuration('timeout', timeout);
-  // A timeout that has run out must not become 0, which asks for one more try.
-  return () => ({ signal, timeout: timeout && Math.max(end - runtime.now(), Number.MIN_VALUE) });
 }
 
 /** Gives null in place of `NO_NODE`. With a `watch`, that of a missing node hears of its creation. */
@@ -130,12 +107,4 @@ export function parseStored<T>(
       ? 'a later release of Docent wrote this node; upgrade this process'
       : 'this node holds something else, and was left as it is; use another path, or delete it';
   throw new ZkError('BAD_DATA', { operation: recipe, path, detail });
-}
-
-/** A warning that must not go unseen: without a logger, it is a warning of the process. */
-export function warn(client: Client, fields: { err?: unknown; path: string }, text: string): void {
-  if (client.logger) return client.logger.warn(fields, text);
-  const stack = (fields.err as Partial<Error> | undefined)?.stack ?? fields.err;
-  const detail = typeof stack === 'string' ? stack : undefined;
-  process.emitWarning(`${fields.path}: ${text}`, { type: 'DocentWarning', detail });
 }

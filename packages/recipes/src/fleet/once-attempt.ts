@@ -8,7 +8,7 @@ import {
   ZkError,
 } from '@zk-docent/core';
 import type { Lease, Mutex, RunResult } from '../locks';
-import { find, follow, replace, warn } from './nodes';
+import { find, follow, replace } from './nodes';
 import {
   checkComparable,
   covers,
@@ -18,6 +18,8 @@ import {
   type OnceRecord,
   type StoredTick,
 } from './once-record';
+import { warn } from './process';
+import { forward } from './waits';
 
 /** What the runs of one `Once` share. */
 export interface Job {
@@ -65,8 +67,8 @@ export class Attempt<T> {
     if (this.isCovered(await readRecord(this.job, { ...this.left(), retry }))) {
       return { ran: false };
     }
-    const given = this.left().signal;
-    const signal = given ? AbortSignal.any([given, waiting.signal]) : waiting.signal;
+    const { signal } = waiting;
+    const unforward = forward(this.left().signal, waiting);
     // Of replicas that come together, the losers would otherwise sit out the winner's whole run.
     follow(client, [recordPath], signal, async (watch) => {
       const found = await readRecord(this.job, { watch, signal, retry });
@@ -81,6 +83,7 @@ export class Attempt<T> {
         'the time ran out; the job was not started, but its tick may have been claimed';
       throw new ZkError('OUTCOME_UNKNOWN', { operation: 'run', path: recordPath, detail });
     } finally {
+      unforward();
       waiting.abort(SKIPPED);
     }
   }

@@ -1,9 +1,11 @@
 import type { Client, WaitOptions } from '@zk-docent/core';
 import { callOptions, checkType, refuse, settingOptions, WRITES } from '@zk-docent/core/internal';
 import { type Lease, Mutex, type RunResult } from '../locks';
-import { below, deadlineOf, idOf } from './nodes';
+import { below } from './nodes';
 import { Attempt, type Job, readRecord } from './once-attempt';
 import { MODES, type OnceMode, reviveTick, storeTick, type Tick } from './once-record';
+import { idOf } from './process';
+import { deadlineOf } from './waits';
 
 /** Options of a {@link Once}. */
 export interface OnceOptions {
