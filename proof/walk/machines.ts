@@ -1,6 +1,7 @@
 import type { Effect, Event } from '../../packages/recipes/src/queue/messages';
 import type { Rule } from '../../packages/recipes/src/queue/names';
 import { Queue } from '../../packages/recipes/src/queue/queue';
+import { mark, markSession, marksOf, SEQUENCE, ZXID } from './fingerprint';
 
 /** A deep copy that keeps classes, and keeps an object one that is reached in two ways. */
 function copy<T>(value: T, copies = new Map<unknown, unknown>()): T {
@@ -27,11 +28,23 @@ function copy<T>(value: T, copies = new Map<unknown, unknown>()): T {
 }
 
 /** The whole of a value as text, private fields included. */
-function spell(value: unknown): string {
-  return JSON.stringify(value, (_, each: unknown) => {
-    if (typeof each === 'bigint') return `${each}n`;
-    return each instanceof Map || each instanceof Set ? [...each] : each;
+function spell(value: unknown, leaf: (key: string, each: unknown) => unknown): string {
+  return JSON.stringify(value, (key, each: unknown) =>
+    each instanceof Map || each instanceof Set ? [...each] : leaf(key, each),
+  );
+}
+
+/** A queue as what is left of its text without its names and numbers, and then those. */
+function marksIn(queue: Queue<number>): number[] {
+  const marks: number[] = [];
+  const shape = spell(queue, (key, each) => {
+    if (typeof each === 'string') marks.push(...marksOf(each).slice(1));
+    else if (key === 'sequence') marks.push(mark(SEQUENCE, each as number));
+    else if (typeof each !== 'bigint') return each;
+    else marks.push(key === 'session' ? markSession(Number(each)) : mark(ZXID, Number(each)));
+    return typeof each === 'string' ? `#${marksOf(each)[0]}` : '#';
   });
+  return [...marksOf(shape), ...marks];
 }
 
 /** Quicker than `spell`, and enough for an event. */
@@ -50,7 +63,8 @@ export interface Step {
 
 /** Numbers the states of the real queue. As it is pure, each transition is worked out only once. */
 export class Machines {
-  private readonly states: { queue: Queue<number>; steps: Map<string, Step> }[] = [];
+  private readonly states: { queue: Queue<number>; marks: number[]; steps: Map<string, Step> }[] =
+    [];
   private readonly numbers = new Map<string, number>();
 
   start(rule: Rule, session: bigint, crowd: number | undefined): number {
@@ -60,6 +74,8 @@ export class Machines {
   isIdle(state: number): boolean {
     return this.states[state]!.queue.idle;
   }
+
+  readonly marksOf = (state: number): readonly number[] => this.states[state]!.marks;
 
   step(state: number, event: Event<number>, fresh: boolean): Step {
     const { queue, steps } = this.states[state]!;
@@ -74,9 +90,10 @@ export class Machines {
   }
 
   private number(queue: Queue<number>): number {
-    const key = spell(queue);
+    const marks = marksIn(queue);
+    const key = marks.join();
     if (!this.numbers.has(key))
-      this.numbers.set(key, this.states.push({ queue, steps: new Map() }) - 1);
+      this.numbers.set(key, this.states.push({ queue, marks, steps: new Map() }) - 1);
     return this.numbers.get(key)!;
   }
 }

@@ -2,7 +2,15 @@ import { type Effect, type Event, FOLDER } from '../../packages/recipes/src/queu
 import { parseName, prefixOf } from '../../packages/recipes/src/queue/names';
 import { checkGrant } from './checks';
 import type { Machines } from './machines';
-import { type Client, NEWCOMER, type Node, type Request, type Scenario, type State } from './state';
+import {
+  type Client,
+  MOST_CLIENTS,
+  NEWCOMER,
+  type Node,
+  type Request,
+  type Scenario,
+  type State,
+} from './state';
 
 /** A downgraded reader's id is its writer's plus this. */
 const READER = 10;
@@ -290,7 +298,7 @@ export class Model {
   }
 
   reconnect(client: Client): void {
-    if (client.link === 'expired') client.session += this.state.clients.length;
+    if (client.link === 'expired') client.session += MOST_CLIENTS;
     const sent = client.sweeps.map((prefix): Request => ['sweep', prefix]);
     Object.assign(client, { link: 'up', sent, sweeps: [], stale: false });
     this.tell(client, { type: 'connected', session: BigInt(client.session) });

@@ -30,6 +30,9 @@ export interface Node {
   readonly czxid: number;
 }
 
+/** A client's sessions are its own number, and then every so many from there. */
+export const MOST_CLIENTS = 3;
+
 export interface Client {
   machine: number;
   session: number;
@@ -87,20 +90,37 @@ export interface State {
   faults: number;
 }
 
-/** Nodes and requests never change, and are shared. */
+/** Nodes and requests never change, and are shared. Spelt out, since spreading takes a quarter of a walk's time. */
 export function copyOf(state: State): State {
   return {
-    ...state,
     nodes: state.nodes.slice(),
+    sequence: state.sequence,
+    folder: state.folder,
+    pzxid: state.pzxid,
+    zxid: state.zxid,
     lingering: state.lingering.slice(),
-    tokens: [...state.tokens],
-    contenders: state.contenders.map((contender) => ({ ...contender })),
-    clients: state.clients.map((client) => ({
-      ...client,
-      sent: client.sent.slice(),
-      pauses: client.pauses.slice(),
-      asked: client.asked.slice(),
-      sweeps: client.sweeps.slice(),
-    })),
+    tokens: [state.tokens[0], state.tokens[1]],
+    faults: state.faults,
+    contenders: state.contenders.map(copyOfContender),
+    clients: state.clients.map(copyOfClient),
+  };
+}
+
+function copyOfContender({ phase, shared, name, creates, aged, seized }: Contender): Contender {
+  return { phase, shared, name, creates, aged, seized };
+}
+
+function copyOfClient(client: Client): Client {
+  return {
+    machine: client.machine,
+    session: client.session,
+    link: client.link,
+    sent: client.sent.slice(),
+    pauses: client.pauses.slice(),
+    watches: client.watches,
+    asked: client.asked.slice(),
+    sweeps: client.sweeps.slice(),
+    stale: client.stale,
+    owed: client.owed,
   };
 }

@@ -22,6 +22,19 @@ test('nor do any two faults among two contenders', () => {
   expect(walk({ markers: ['lock-', 'lock-'], clients: [0, 1], faults: 2 })).toBeGreaterThan(10_000);
 });
 
+test.each([
+  ['a writer and a reader', { markers: ['lock-', '__READ__'], clients: [0, 1], native: true }],
+  ['batches', { markers: ['lock-', '__READ__'], clients: [0, 0], batches: true }],
+])('no state of %s is missed for having the fingerprint of another', (_, kind) => {
+  const [merged, exact] = [false, true].map((exact) => {
+    const met = new Set();
+    const size = walk({ ...kind, faults: 1 }, { exact, met: (f) => met.add(`${f.low} ${f.high}`) });
+    return { size, met: [...met].sort().join() };
+  });
+  expect(merged.size).toBeLessThan(exact.size);
+  expect(merged.met === exact.met).toBe(true);
+});
+
 describe('the walk notices a queue that', () => {
   const breaks = (kind, faults) => () => walk({ ...KINDS[kind], clients: apart, faults });
   /** Has the queue take `change(event)` for every event, and nothing for undefined. */

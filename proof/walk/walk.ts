@@ -1,4 +1,5 @@
 import { checkEnd } from './checks';
+import { Fingerprint } from './fingerprint';
 import { Machines } from './machines';
 import { Model } from './model';
 import { type Move, MOVES } from './moves';
@@ -48,16 +49,26 @@ function choicesIn(model: Model): Choice[] {
   return choices;
 }
 
+/** How to walk, other than the quickest way. */
+export interface Manner {
+  /** Tells apart states that differ only in how far their counters have got. */
+  exact?: boolean;
+  /** Is given each new state's usual fingerprint. */
+  met?: (fingerprint: Fingerprint) => void;
+}
+
 /** Visits every state that a scenario can reach, and gives their number. Throws with the way to a bad one. */
-export function walk(scenario: Scenario): number {
+export function walk(scenario: Scenario, { exact = false, met }: Manner = {}): number {
   const machines = new Machines();
   const visited = new Visited();
+  const fingerprint = new Fingerprint(machines.marksOf, scenario.batches === true);
   const way: Choice[] = [];
 
   function visit(model: Model): void {
-    const finish = visited.enter(model.state);
+    const finish = visited.enter(fingerprint.take(model.state, exact));
     if (finish === 'open') throw new Error('nothing spins');
     if (finish === 'finished') return;
+    met?.(fingerprint.take(model.state, false));
     const choices = choicesIn(model);
     if (choices.every(([move]) => move.fault)) checkEnd(model);
     for (const choice of choices) {
