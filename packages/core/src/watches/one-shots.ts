@@ -161,9 +161,9 @@ export class OneShots {
     slot.reads++;
     link.send({ op, path: slot.path, watch }, (failure, result: Results[ReadOp]) => {
       slot.reads--;
-      // A reply that is too large for us has set its watch all the same.
-      const left =
-        !failure || failure.code === 'TOO_LARGE' || (failure.code === 'NO_NODE' && op === 'exists');
+      // A reply that is too large for us, or does not inflate, has set its watch all the same.
+      const unread = failure?.code === 'TOO_LARGE' || failure?.code === 'BAD_DATA';
+      const left = !failure || unread || (failure.code === 'NO_NODE' && op === 'exists');
       if (watch && left) slot.onServer = true;
       answer(failure, result, failure ? null : 'stat' in result ? result.stat : result);
     });

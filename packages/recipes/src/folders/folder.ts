@@ -1,14 +1,13 @@
 import type { CreateRequest } from '@zk-docent/core';
-import type {
-  Made,
-  OrderedConnection,
-  RequestFailure,
-  SessionAccess,
+import {
+  type Made,
+  NO_DATA,
+  type OrderedConnection,
+  type RequestFailure,
+  type SessionAccess,
 } from '@zk-docent/core/internal';
 import type { Cleaner } from './cleaner';
 import type { Forecast } from './forecast';
-
-const NO_DATA = Buffer.alloc(0);
 
 /** What the folders of one client share. */
 export interface Folders {

@@ -7,9 +7,10 @@ import {
   childOf,
   type Context,
   refuse,
+  verbatim,
   WRITES,
 } from '@zk-docent/core/internal';
-import { type Marker, type Naming, REVOKE } from './names';
+import { isKazoo, type Marker, type Naming, REVOKE } from './names';
 
 /** Options of every lock, semaphore and election. */
 export interface ContenderOptions {
@@ -63,10 +64,12 @@ export function claimFor(
   // A semaphore's nodes are two levels down.
   checkPath(childOf(checkPath(path), marker === 'lease-' ? 'leases/node' : 'node'), 'create');
   checkType('giveUpOnSuspend', giveUpOnSuspend, 'boolean');
-  const data =
+  const text =
     id === undefined
       ? (defaultId ??= Buffer.from(`${hostname()}:${process.pid}`))
       : Buffer.from(checkType('id', id, 'string'));
+  // kazoo knows no compression, and throws on an id that is not UTF-8.
+  const data = isKazoo(marker) ? verbatim(Buffer.from(text)) : text;
   if (data.equals(REVOKE)) refuse('an id of __REVOKE__ would read as a request to let go');
   const node = context.createRequest(childOf(path, LONGEST_NAME), data, {
     mode: 'ephemeral-sequential',
