@@ -13,6 +13,8 @@ export interface CuratorOptions {
   sessionTimeout?: number;
   /** Curator's namespace, without a leading slash. */
   namespace?: string;
+  /** The SASL identities that may use the nodes that it creates. Default: anyone. */
+  saslAcl?: string[];
 }
 
 /** One `CuratorFramework`, and so one session. Each call makes a new Java object on it. */
@@ -76,10 +78,10 @@ export interface Curator extends CuratorSession {
   close(): Promise<void>;
 }
 
-/** Starts a JVM with real Apache Curator, and resolves once it is connected. */
+/** Starts a JVM with real Apache Curator, and resolves once it is connected. SASL is set in `jvmFlags`. */
 export async function startCurator(
   connectString: string,
-  options: CuratorOptions = {},
+  { jvmFlags = [], ...options }: CuratorOptions & { jvmFlags?: string[] } = {},
 ): Promise<Curator> {
   const folder = join(__dirname, 'java');
   const classPath = await compileJava((await readdir(folder)).map((file) => join(folder, file)));
@@ -88,6 +90,7 @@ export async function startCurator(
     findJava(),
     ...QUICK_JVM,
     logging,
+    ...jvmFlags,
     '-cp',
     classPath,
     'Peer',

@@ -12,6 +12,7 @@ const CAPABILITIES: Capabilities = Object.freeze({
   removeWatches: false,
   restoreWatches: false,
   readOnly: false,
+  sasl: false,
 });
 
 const NO_TLS = `the native transport has no TLS; ${WAY_OUT}`;

@@ -29,6 +29,6 @@ export async function askForTls(
     return prepareTls(options);
   } catch (cause) {
     const detail = `the tls function failed (${reasonOf(cause)})`;
-    return { failure: { code: 'CONNECTION_LOSS', detail, cause } };
+    return { failure: { code: 'BAD_ARGUMENTS', detail, cause } };
   }
 }

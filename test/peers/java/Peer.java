@@ -10,8 +10,12 @@ import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.apache.curator.framework.CuratorFramework;
 import org.apache.curator.framework.CuratorFrameworkFactory;
+import org.apache.curator.framework.api.ACLProvider;
 import org.apache.curator.retry.BoundedExponentialBackoffRetry;
 import org.apache.curator.retry.RetryOneTime;
+import org.apache.zookeeper.ZooDefs;
+import org.apache.zookeeper.data.ACL;
+import org.apache.zookeeper.data.Id;
 import org.apache.zookeeper.data.Stat;
 
 /** Runs Curator for a Node process: a call on each line of input, an answer on each of output. */
@@ -50,11 +54,22 @@ public final class Peer {
     System.out.flush();
   }
 
+  private static ACLProvider aclProvider(JsonNode ids) {
+    var acl = new ArrayList<ACL>();
+    ids.forEach(id -> acl.add(new ACL(ZooDefs.Perms.ALL, new Id("sasl", id.asText()))));
+    if (acl.isEmpty()) acl.addAll(ZooDefs.Ids.OPEN_ACL_UNSAFE);
+    return new ACLProvider() {
+      public List<ACL> getDefaultAcl() { return acl; }
+      public List<ACL> getAclForPath(String path) { return acl; }
+    };
+  }
+
   private static Remote connect(JsonNode options) throws Exception {
     int sessionTimeout = options.get("sessionTimeout").asInt();
     CuratorFramework client = CuratorFrameworkFactory.builder()
         .connectString(options.get("connectString").asText())
         .namespace(options.path("namespace").textValue())
+        .aclProvider(aclProvider(options.path("saslAcl")))
         .sessionTimeoutMs(sessionTimeout)
         .connectionTimeoutMs(sessionTimeout)
         // It would learn the servers' own addresses, and go around a proxy.

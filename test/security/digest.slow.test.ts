@@ -1,0 +1,66 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { until } from '#support';
+import { Acl, connect, Mutex } from 'zk-docent';
+import { startServer } from 'zk-docent/testing';
+import { jaasFlags } from '../../packages/testing/src/server/sasl';
+import { shareProtectedLock } from './protected-lock';
+
+const users = { node: 'one, "two"', jvm: 'trois' };
+const sasl = { mechanism: 'DIGEST-MD5', user: 'node', password: users.node };
+const cleanUps = [];
+const open = async (opening) => {
+  const opened = await opening;
+  cleanUps.unshift(() => opened.close());
+  return opened;
+};
+
+afterEach(async () => {
+  for (const cleanUp of cleanUps.splice(0)) await cleanUp();
+});
+
+test('Docent and Curator share a lock under a sasl ACL, by DIGEST-MD5', async () => {
+  const folder = mkdtempSync(join(tmpdir(), 'docent-jaas-'));
+  cleanUps.push(() => rmSync(folder, { recursive: true }));
+  const server = await open(startServer({ stock: true, sasl: { users } }));
+  const login = { username: 'jvm', password: users.jvm };
+  const jvmFlags = await jaasFlags(folder, 'Client', 'DIGEST-MD5', login);
+  await shareProtectedLock(server, { sasl, jvmFlags, ids: ['node', 'jvm'] });
+});
+
+test.each([false, true])(
+  'a wrong password is refused where SASL is optional, with allowSaslFailedClients=%s',
+  async (allow) => {
+    const properties = { 'zookeeper.allowSaslFailedClients': allow };
+    const server = await open(startServer({ sasl: { users }, properties }));
+    await expect(
+      connect(server.connectString, { sasl: { ...sasl, password: 'three' } }),
+    ).rejects.toThrow(/AUTH_FAILED.*sasl\.password/);
+  },
+);
+
+test('once its containers are reaped, only a persistent parent protects a lock', async () => {
+  const server = await open(startServer({ sasl: { users } }));
+  const owner = await open(connect(server.connectString, { sasl, defaultAcl: Acl.sasl('node') }));
+  const stranger = await open(connect(server.connectString));
+  const noAuth = { code: 'NO_AUTH' };
+  await owner.create('/kept');
+  for (const path of ['/kept/job', '/reaped/job']) {
+    await new Mutex(owner, path).withLock(() =>
+      expect(new Mutex(stranger, path).tryAcquire()).rejects.toMatchObject(noAuth),
+    );
+  }
+  await until(async () => !(await owner.exists('/reaped')) && !(await owner.exists('/kept/job')));
+
+  await expect(new Mutex(stranger, '/kept/job').tryAcquire()).rejects.toMatchObject(noAuth);
+  expect((await new Mutex(stranger, '/reaped/job').tryAcquire()).held).toBe(true);
+  expect(await new Mutex(owner, '/reaped/job').tryAcquire()).toBeNull();
+
+  // The right to delete a node is its parent's, so even the empty parent is open to attack.
+  await stranger.delete('/kept');
+  await owner.create('/kept');
+  await owner.create('/kept/locks');
+  await expect(stranger.delete('/kept')).rejects.toMatchObject({ code: 'NOT_EMPTY' });
+  await expect(stranger.delete('/kept/locks')).rejects.toMatchObject(noAuth);
+});
