@@ -3,8 +3,8 @@ import { coreOf } from '../../../packages/core/src/core';
 import type { Host } from '../world/host';
 import type { World } from '../world/world';
 
-/** The watch table, the sweeper and the lines each follow the connection for a client's life. */
-const STANDING_OBSERVERS = 3;
+/** The watch table, the sweeper, the queues and the drain each follow the connection for a client's life. */
+const STANDING_OBSERVERS = 4;
 
 /** The size of a private set. It throws if the field is renamed, so the check cannot go blind. */
 function sizeOf(owner: object | undefined, field: string): number {
