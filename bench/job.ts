@@ -1,6 +1,8 @@
 /** One run of one workload, as every contestant gets it. */
 export interface Job {
   kind: 'mutex' | 'job' | 'semaphore' | 'failover' | 'counter' | 'get' | 'set';
+  /** For `job`: Docent locks by name, through a `LockManager`. Curator has only its mutex. */
+  named?: boolean;
   connectString: string;
   /** A path that no other run uses. */
   root: string;

@@ -63,6 +63,11 @@ export const WORKLOADS: readonly Workload[] = [
     delayed: false,
   },
   jobs('jobs256', 256, 30),
+  {
+    ...jobs('named', 256, 30),
+    title: 'A new key each cycle, 256 workers, loopback, through a LockManager',
+    named: true,
+  },
   jobs('jobs16', 16, 200),
   jobs('durable', 256, 16, true),
   {

@@ -32,11 +32,15 @@ function failover(clients: Client[], path: string): Cycle {
   };
 }
 
-function cycleFor({ kind }: Job, clients: Client[], client: Client, path: string): Cycle {
+function cycleFor({ kind, named }: Job, clients: Client[], client: Client, path: string): Cycle {
   switch (kind) {
     case 'mutex':
       return lockCycle(new docent.Mutex(client, path));
     case 'job':
+      if (named) {
+        const locks = new docent.LockManager(client, path);
+        return () => locks.request(randomUUID(), async () => undefined);
+      }
       return () => lockCycle(new docent.Mutex(client, `${path}/${randomUUID()}`))();
     case 'semaphore':
       return lockCycle(new docent.Semaphore(client, path, { max: 4 }));

@@ -1,6 +1,6 @@
 import { inspect } from 'node:util';
 import { backends, isHousekeeping, until, useWorld } from '#support';
-import { LockManager, Mutex, Perms } from 'zk-docent';
+import { LockManager, Mutex, Perms, systemRuntime } from 'zk-docent';
 import { settle, working } from '../locks/contend';
 
 const LOST = { name: 'AbortError', cause: { code: 'LOCK_LOST' } };
@@ -196,19 +196,22 @@ describe.each(backends)('LockManager on %s', (backend) => {
 
   test('it sends what a Mutex sends, for one name at a time and for many', async () => {
     const sentBy = async (folder, cycleOf) => {
-      const client = await world.connect();
-      await client.create(`${world.root}/${folder}`, '', { parents: true });
-      const cycle = cycleOf(client, `${world.root}/${folder}`);
+      // With its timers off, a slow machine sends no more than a fast one.
+      let counting = false;
+      const after = (delay, task) => systemRuntime.after(delay, () => counting || task());
+      const client = await world.connect({ runtime: { ...systemRuntime, after } });
+      const root = `${world.root}/${folder}`;
+      await client.create(`${root}/old`, '', { parents: true });
+      // It waits for the server's version, which decides how reads are batched.
+      await client.whoAmI().catch(() => undefined);
+      const cycle = cycleOf(client, root);
       const from = world.requests(client).length;
-      for (const job of ['a', 'b', 'c', 'a']) await cycle(job);
+      counting = true;
+      for (const job of ['old', 'a', 'b', 'c']) await cycle(job);
       await Promise.all(Array.from({ length: 20 }, (_, job) => cycle(`${job}`)));
-      const parts = world
-        .requests(client)
-        .slice(from)
-        .filter((request) => !isHousekeeping(request))
-        // On a slow machine, a holder's watch and the tidying of folders may have begun.
-        .filter(({ op }) => op !== 'get' && op !== 'exists');
-      return parts.map(({ op, requests }) => `${op} ${requests?.length ?? 1}`);
+      counting = false;
+      const sent = world.requests(client).slice(from).filter((request) => !isHousekeeping(request));
+      return sent.map(({ op, requests }) => `${op} ${requests?.length ?? 1}`);
     };
     const plain = await sentBy(
       'plain',
