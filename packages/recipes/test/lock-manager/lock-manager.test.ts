@@ -210,7 +210,10 @@ describe.each(backends)('LockManager on %s', (backend) => {
       for (const job of ['old', 'a', 'b', 'c']) await cycle(job);
       await Promise.all(Array.from({ length: 20 }, (_, job) => cycle(`${job}`)));
       counting = false;
-      const sent = world.requests(client).slice(from).filter((request) => !isHousekeeping(request));
+      const sent = world
+        .requests(client)
+        .slice(from)
+        .filter((request) => !isHousekeeping(request));
       return sent.map(({ op, requests }) => `${op} ${requests?.length ?? 1}`);
     };
     const plain = await sentBy(
