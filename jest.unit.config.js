@@ -1,7 +1,7 @@
 // The tests that need no server. Package names map to sources, so they need no build either.
 module.exports = {
   testMatch: ['<rootDir>/{packages,proof,test}/**/*.test.ts'],
-  testPathIgnorePatterns: ['/node_modules/', '\\.(server|slow)\\.test\\.ts$'],
+  testPathIgnorePatterns: ['/node_modules/', '\\.(server|slow|kerberos)\\.test\\.ts$'],
   modulePathIgnorePatterns: ['<rootDir>/\\.cache/'],
   moduleNameMapper: {
     '^@zk-docent/([a-z-]+)$': '<rootDir>/packages/$1/src/index.ts',
