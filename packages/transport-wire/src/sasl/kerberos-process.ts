@@ -21,7 +21,8 @@ interface Answer {
 // ordinary exit waits for the threads that wait for the KDC.
 const PROGRAM = `
 process.on('disconnect', () => process.kill(process.pid, 'SIGKILL'));
-const dns = module.require('dns').promises;
+const load = require;
+const dns = load('dns').promises;
 const contexts = new Map();
 let kerberos;
 const methods = {
@@ -43,7 +44,7 @@ const methods = {
 };
 process.on('message', async ({ id, login, method, argument }) => {
   try {
-    kerberos ??= module.require(process.argv[1]);
+    kerberos ??= load(process.argv[1]);
     process.send({ id, value: await methods[method](login, argument) });
   } catch (error) {
     process.send({ id, error: String(error.message), broken: !kerberos });
