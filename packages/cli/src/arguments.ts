@@ -1,14 +1,27 @@
 import { InvalidArgumentError } from 'commander';
 
-const UNITS: Record<string, number> = { ms: 1, s: 1000, m: 60_000, h: 3_600_000, d: 86_400_000 };
+/** From the largest down, which is the order that they must come in. A capital M might be a month. */
+const UNITS = [
+  ['d|days?', 86_400_000],
+  ['h|hrs?|hours?', 3_600_000],
+  ['m|mins?|minutes?', 60_000],
+  ['s|secs?|seconds?', 1000],
+  ['ms|msecs?|milliseconds?', 1],
+] as const;
+const DURATION = new RegExp(
+  `^${UNITS.map(([names]) => `(?:(\\d+(?:\\.\\d+)?) ?(?:${names}) ?)?`).join('')}$`,
+);
 
 /** In milliseconds. A bare number is refused: flock would read seconds, and ZooKeeper milliseconds. */
 export function duration(text: string): number {
   if (text === '0') return 0;
-  const [, amount, unit = ''] = /^(\d+(?:\.\d+)?)(ms|s|m|h|d)$/.exec(text) ?? [];
-  const scale = UNITS[unit];
-  if (!scale) throw new InvalidArgumentError('Give a number and a unit, such as 500ms, 30s or 5m.');
-  return Math.ceil(Number(amount) * scale);
+  const [whole, ...amounts] = DURATION.exec(text.trim()) ?? [];
+  if (!whole) {
+    throw new InvalidArgumentError('Give a number and a unit, such as 500ms, 30s, 5min or 1h30m.');
+  }
+  const total = UNITS.reduce((sum, [, scale], at) => sum + Number(amounts[at] ?? 0) * scale, 0);
+  // Otherwise 1.1h would be a millisecond more than 66m.
+  return Math.ceil(Number(total.toPrecision(15)));
 }
 
 export function positiveDuration(text: string): number {

@@ -22,6 +22,8 @@ const ADVICE: Partial<Record<ErrorCode, string>> = {
   NODE_EXISTS: 'already exists; change its data with docent set',
   NOT_EMPTY: 'has children; add -r to delete them too',
   BAD_VERSION: 'is not at that version; read it again with docent stat',
+  INVALID_ACL:
+    'cannot have that ACL; auth:: needs credentials, and every scheme must be one that the server has',
   NO_AUTH: 'is protected by an ACL; give credentials that it names with --auth-file or ZK_AUTH',
 };
 
@@ -39,9 +41,12 @@ export function reworded(message: string): string {
     .replace(/^[A-Z_]+(?:: | \((?:connect|wireTransport)\): )/, '')
     .replace(/use wireTransport\(\)( from '[^']+')?/, 'use --transport wire')
     .replace('the credentials option', '--auth-file or ZK_AUTH')
+    .replace('use wireTransport({ tls })', 'use --tls')
+    .replace(/the tls options?/, 'the --tls options')
     .replace('maxRequestSize', '--max-request-size')
     .replace("layout: 'kazoo'", '--layout kazoo')
     .replace(/give it as the namespace( option)?/, 'put it in the path')
+    .replace('choose another port', 'choose another with --port')
     .replace('use walk', 'use -r')
     .replace(/\btls\.(ca|cert|key|servername)\b/g, '--tls-$1');
 }

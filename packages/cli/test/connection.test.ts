@@ -2,13 +2,16 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { certificate } from '../../transport-wire/test/certificates';
-import { credentialsOf } from '../src/connection/credentials';
-import { serversOf, tlsOf } from '../src/connection/options';
+import { loginOf } from '../src/connection/credentials';
+import { serversOf } from '../src/connection/options';
+import { tlsOf } from '../src/tls/options';
 
 const folder = mkdtempSync(join(tmpdir(), 'docent-variables-'));
 const authority = certificate(folder, 'authority');
 const credential = { scheme: 'digest', auth: 'deploy:correct hörse' };
 const LINE = 'digest:deploy:correct hörse';
+
+const credentialsOf = async (options) => (await loginOf(options)).credentials;
 
 afterEach(() => jest.restoreAllMocks());
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -84,3 +87,29 @@ test.each(['digest:deploy:hunter2', 'hunter2', '-----BEGIN PRIVATE KEY-----\nhun
     }
   },
 );
+
+test.each([
+  [
+    'sasl:DIGEST-MD5:ann:pä:ss "x"',
+    { mechanism: 'DIGEST-MD5', user: 'ann', password: 'pä:ss "x"' },
+  ],
+  ['SASL:digest-md5:ann:x', { mechanism: 'DIGEST-MD5', user: 'ann', password: 'x' }],
+  ['sasl:GSSAPI', { mechanism: 'GSSAPI' }],
+  ['sasl:GSSAPI:zk', { mechanism: 'GSSAPI', service: 'zk' }],
+  ['sasl:GSSAPI:zk/one@EXAMPLE.TEST', { mechanism: 'GSSAPI', principal: 'zk/one@EXAMPLE.TEST' }],
+])('%s is a SASL login, beside other credentials', async (line, sasl) => {
+  const login = await loginOf(from({ ZK_AUTH: `${LINE}\n${line}` }));
+  expect(login).toEqual({ credentials: [credential], sasl });
+});
+
+test.each([
+  ['sasl:ann:hunter2', /line 1 of ZK_AUTH is no SASL login; write sasl:DIGEST-MD5:user:password/],
+  ['sasl:DIGEST-MD5:hunter2', /no SASL login/],
+  ['sasl:GSSAPI:ann:hunter2', /no SASL login/],
+  ['sasl:GSSAPI\nsasl:DIGEST-MD5:ann:hunter2', /line 2 of ZK_AUTH is a second SASL login/],
+  ['Client {\n a.DigestLoginModule required password="hunter2";\n};', /JAAS; write sasl:/],
+])('%j is refused without its password', async (text, advice) => {
+  const { message } = await loginOf(from({ ZK_AUTH: text })).catch((error) => error);
+  expect(message).toMatch(advice);
+  expect(message).not.toContain('hunter2');
+});

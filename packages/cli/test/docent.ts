@@ -27,8 +27,10 @@ export function useDocent() {
   let folder, client;
 
   beforeAll(async () => {
-    mkdirSync(join(repository, '.cache'), { recursive: true });
-    folder = mkdtempSync(join(repository, '.cache/cli-'));
+    // Where the bundle finds its dependencies, even if .cache is a link to elsewhere.
+    const cache = join(repository, 'node_modules/.cache');
+    mkdirSync(cache, { recursive: true });
+    folder = mkdtempSync(join(cache, 'cli-'));
     const tsdown = join(repository, 'node_modules/.bin/tsdown');
     const config = join(__dirname, 'tsdown.config.mjs');
     await promisify(execFile)(tsdown, ['--config', config, '--out-dir', folder]);

@@ -55,6 +55,24 @@ test.concurrent("a path in kazoo's layout draws one line that names our option",
   expect(stderr).toMatch(/^docent: .*give --layout kazoo here.*\n$/);
 });
 
+test.concurrent.each([
+  ['delete /a', 2, /delete is zkCli's; use docent rm/],
+  ['deleteall /a', 2, /use docent rm -r/],
+  ['getAcl /a', 2, /use docent acl/],
+  ['addauth digest u:hunter2', 2, /--auth-file/],
+  ['-server SERVER ls /', 2, /-server is zkCli's; use --connect/],
+  ['ls / -server SERVER', 2, /use --connect/],
+  ['run -server SERVER /a -- true', 125, /use --connect/],
+  ['ls -R /', 2, /use -r/],
+  ['create -s /a', 2, /use --sequential/],
+  ['locks delete /a', 2, /unknown command/],
+  ['run /a --bogus -- java -server', 125, /unknown option '--bogus'/],
+])('%s, as typed in zkCli, exits with %d and points on', async (line, code, advice) => {
+  const result = await docent.run(words(line.replace('SERVER', docent.server)));
+  expect(result).toMatchObject(failure(code, advice));
+  expect(result.stderr).not.toContain('hunter2');
+});
+
 describe('a wrong command line', () => {
   const GLOBAL = ['--session-timeout 30', '--connect-timeout 0', '--transport udp', '--bogus'];
 
@@ -104,6 +122,8 @@ test.concurrent.each([
   ['ls -Xhunter2', {}],
   ["ls --password=it's,hunter2", {}],
   ['digest:u:hunter2 ls', {}],
+  ['ls sasl:DIGEST-MD5:u:hunter2', {}],
+  ['ls --default-acl digest:u:hunter2:cdrwa', {}],
   ['locks digest:u:hunter2', {}],
   ['ls digest:u:hunter2', {}],
   ['get zk://u:hunter2@127.0.0.1/a', {}],

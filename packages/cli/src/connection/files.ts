@@ -28,16 +28,16 @@ export async function readBytes(
   return Buffer.concat(chunks);
 }
 
-/** A file of settings, as editors save it. Bytes of another encoding are left garbled. */
-export async function readSaved(file: string, what: string): Promise<string> {
+/** The bytes of a file of settings. */
+export async function readSettings(file: string, what: string): Promise<Buffer> {
   const bytes = await readBytes(file, what, LONGEST_TEXT);
   if (!bytes) misuse(`${fileOf(what, file)} is too large to be the right one; check its path`);
-  return savedText(bytes);
+  return bytes;
 }
 
-/** Like `readSaved`, where every character counts: a guess would send a different password. */
+/** Such a file as editors save it. Every character counts: a guess would send a different password. */
 export async function readText(file: string, what: string): Promise<string> {
-  const text = await readSaved(file, what);
+  const text = savedText(await readSettings(file, what));
   const line = garbledLine(text);
   if (line) misuse(`line ${line} of ${fileOf(what, file)} is not UTF-8 text; save it as UTF-8`);
   return text;

@@ -1,9 +1,8 @@
-import { prepareTls, type WireTlsOptions } from '@zk-docent/transport-wire';
 import { type Command, Option } from 'commander';
 import { integer, positiveDuration } from '../arguments';
 import { misuse } from '../failure';
-import { fileOf, readSaved } from './files';
-import { type Setting, setting, variable } from './variables';
+import { TRY_DEV } from './absent-server';
+import { setting } from './variables';
 
 /** The options that every command takes. */
 export interface GlobalOptions {
@@ -12,7 +11,10 @@ export interface GlobalOptions {
   connectTimeout: number;
   sessionTimeout: number;
   maxRequestSize: number;
+  compression?: string;
+  followEnsemble?: boolean;
   authFile?: string;
+  defaultAcl?: string;
   tls?: boolean;
   tlsCa?: string;
   tlsCert?: string;
@@ -37,12 +39,24 @@ export function addGlobalOptions(program: Command): void {
     new Option('--max-request-size <bytes>', "the servers' jute.maxbuffer")
       .argParser(integer(1))
       .default(0xfffff),
-    new Option('--auth-file <file>', 'lines of digest:user:password, in place of ZK_AUTH').env(
+    new Option('--compression <name>', 'gzip, as Curator compresses data, or none').env(
+      'ZK_COMPRESSION',
+    ),
+    new Option(
+      '--follow-ensemble',
+      'follow servers as they are replaced (env: ZK_FOLLOW_ENSEMBLE=1)',
+    ),
+    new Option('--auth-file <file>', 'digest or SASL credentials, in place of ZK_AUTH').env(
       'ZK_AUTH_FILE',
     ),
+    new Option('--default-acl <entries>', 'the ACL of new nodes, such as auth::cdrwa').env(
+      'ZK_DEFAULT_ACL',
+    ),
     new Option('--tls', 'use TLS, as each --tls-* option does (env: ZK_TLS=1)'),
-    new Option('--tls-ca <file>', 'the authorities to trust, as PEM').env('ZK_TLS_CA'),
-    new Option('--tls-cert <file>', 'the client certificate, as PEM').env('ZK_TLS_CERT'),
+    new Option('--tls-ca <file>', 'the authorities to trust, as PEM or PKCS #12').env('ZK_TLS_CA'),
+    new Option('--tls-cert <file>', 'the client certificate, as PEM or PKCS #12').env(
+      'ZK_TLS_CERT',
+    ),
     new Option('--tls-key <file>', 'its key, as PEM; see also ZK_TLS_PASSPHRASE').env('ZK_TLS_KEY'),
     new Option('--tls-servername <name>', "the name in the servers' certificates").env(
       'ZK_TLS_SERVERNAME',
@@ -64,40 +78,13 @@ export function act<Args extends unknown[], Options>(
 
 export function serversOf({ connect }: GlobalOptions): string {
   const servers = setting(connect, '--connect', 'ZK_CONNECT');
-  return servers?.value ?? misuse('no server is named; give --connect host:2181 or set ZK_CONNECT');
+  // With a default, a job that has lost its variable would lock on a server that nobody else uses.
+  if (servers) return servers.value;
+  misuse(`no server is named; give --connect host:2181 or set ZK_CONNECT, or ${TRY_DEV}`);
 }
 
-function tlsByEnvironment(): boolean {
-  const value = variable('ZK_TLS');
-  // A value that is not understood must not send credentials in the clear.
-  if (!/^(|0|1|true|false)$/i.test(value)) misuse('ZK_TLS must be 1 or 0');
-  return /^(1|true)$/i.test(value);
-}
-
-async function readPem(file: Setting | undefined): Promise<string | undefined> {
-  if (!file) return undefined;
-  const { value, source } = file;
-  const text = await readSaved(value, source);
-  if (text.trim() === '') misuse(`${fileOf(source, value)} is empty`);
-  if (!text.includes('-----BEGIN '))
-    misuse(`${fileOf(source, value)} is not PEM; convert it to PEM`);
-  return text;
-}
-
-/** The TLS options with their files read, or undefined for a connection in the clear. */
-export async function tlsOf(options: GlobalOptions): Promise<WireTlsOptions | undefined> {
-  const ca = setting(options.tlsCa, '--tls-ca', 'ZK_TLS_CA');
-  const cert = setting(options.tlsCert, '--tls-cert', 'ZK_TLS_CERT');
-  const key = setting(options.tlsKey, '--tls-key', 'ZK_TLS_KEY');
-  const servername = setting(options.tlsServername, '--tls-servername', 'ZK_TLS_SERVERNAME');
-  if (!(options.tls || ca || cert || key || servername || tlsByEnvironment())) return undefined;
-  if (!cert !== !key) misuse('--tls-cert and --tls-key go together; give both');
-  return prepareTls({
-    ca: await readPem(ca),
-    cert: await readPem(cert),
-    key: await readPem(key),
-    // As it is: the key itself tells whether space around it counts.
-    passphrase: process.env.ZK_TLS_PASSPHRASE || undefined,
-    servername: servername?.value,
-  });
+export function compressionOf({ compression }: GlobalOptions): 'gzip' | undefined {
+  const given = setting(compression, '--compression', 'ZK_COMPRESSION');
+  if (!given || given.value === 'none') return undefined;
+  return given.value === 'gzip' ? 'gzip' : misuse(`${given.source} must be gzip or none`);
 }

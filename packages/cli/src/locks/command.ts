@@ -16,13 +16,13 @@ export function addLocks(program: Command): void {
     .addHelpText('after', examples('docent locks list /locks', 'docent locks show /locks/nightly'));
   locks
     .command('list')
-    .description('list all that are held, at or below a node')
+    .description('list all that are held, and jobs and partitioners, at or below a node')
     .argument('[root]', 'a node or a pattern', '/')
     .addHelpText('after', examples('docent locks list /locks --json'))
     .action(connected(list));
   locks
     .command('show')
-    .description('show the holders and the waiters, in order')
+    .description("show the holders and the waiters, a job's last run, or the partitions")
     .argument('<path>', LOCK)
     .addHelpText('after', examples('docent locks show /locks/nightly'))
     .action(connected(show));

@@ -21,7 +21,13 @@ async function holdersOf(
   given: string,
   options: FreeOptions,
 ): Promise<Contender[]> {
-  const holders = (await statesOf(client, given, options)).flatMap((state) => state.holders);
+  const states = await statesOf(client, given, options);
+  const holders = states.flatMap((state) => state.holders);
+  if (holders.length === 0 && states.some(({ partitions }) => partitions)) {
+    throw new Failure(
+      `each partition has its own lock; find its path with docent locks show ${given}`,
+    );
+  }
   if (options.node === undefined) return holders;
   const chosen = holders.filter(({ path }) => posix.basename(path) === options.node);
   if (chosen.length > 0) return chosen;

@@ -2,6 +2,7 @@ import { posix } from 'node:path';
 import type { Client } from '@zk-docent/core';
 import { type Contender, Mutex, Semaphore } from '@zk-docent/recipes';
 import { type Found, inBatches, type Survey, unless } from '../nodes/survey';
+import { escapedName, partsOf, type Records, recordsOf } from './fleet';
 
 /** What Curator's `Revoker` writes to a holder's node. */
 export const REVOKE = '__REVOKE__';
@@ -10,10 +11,12 @@ const KAZOO_PERMIT = /^[0-9a-f]{32}$/;
 const KAZOO_GATE = '-__lock__';
 const SEQUENTIAL = /\d{9}$/;
 
-/** A lock, a semaphore or an election, as it was just now. */
-export interface LockState {
+/** A lock, or something that is built on locks, as it was just now. */
+export interface LockState extends Records {
   path: string;
-  type: 'lock' | 'semaphore' | 'election';
+  type: 'lock' | 'semaphore' | 'election' | 'once' | 'partitioner';
+  /** Its name in a `LockManager`, where the path does not show that. */
+  name?: string;
   holders: Contender[];
   waiters: Contender[];
 }
@@ -58,21 +61,32 @@ export function inspect(
 ): Promise<LockState[]> {
   return inBatches(nodes, async (node): Promise<LockState> => {
     const all = (await survey.read(node.path, contendersOf(client, node))) ?? [];
+    const records = (await survey.read(node.path, recordsOf(client, node))) ?? {};
     const only = (kind: string): boolean => all.length > 0 && all.every((c) => c.kind === kind);
+    const plain = only('permit') ? 'semaphore' : only('candidate') ? 'election' : 'lock';
     return {
+      ...records,
       path: node.path,
-      type: only('permit') ? 'semaphore' : only('candidate') ? 'election' : 'lock',
+      type: records.lastRun ? 'once' : records.partitions ? 'partitioner' : plain,
+      name: escapedName(client, node.path),
       holders: all.filter(({ holding }) => holding),
       waiters: all.filter(({ holding }) => !holding),
     };
   });
 }
 
-/** Those that have contenders, less the gates of semaphores, which look like locks of their own. */
+/** Whether there is anything to tell of it. */
+export const isInUse = ({ holders, lastRun, partitions }: LockState): boolean =>
+  holders.length > 0 || lastRun !== undefined || partitions !== undefined;
+
+/** Those in use, less the parts of semaphores and partitioners, which look like locks of their own. */
 export function inUse(states: readonly LockState[]): LockState[] {
-  const semaphores = states.filter(({ type }) => type === 'semaphore');
-  const gates = new Set(
-    semaphores.flatMap(({ path }) => [posix.join(path, 'locks'), path + KAZOO_GATE]),
+  const parts = new Set(
+    states.flatMap((state) => {
+      const { path, type } = state;
+      const gates = [posix.join(path, 'locks'), path + KAZOO_GATE];
+      return type === 'semaphore' ? gates : partsOf(path, state);
+    }),
   );
-  return states.filter(({ path, holders }) => holders.length > 0 && !gates.has(path));
+  return states.filter((state) => isInUse(state) && !parts.has(state.path));
 }

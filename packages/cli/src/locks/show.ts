@@ -1,14 +1,15 @@
 import { posix } from 'node:path';
 import type { Client } from '@zk-docent/core';
-import type { Contender } from '@zk-docent/recipes';
+import type { Contender, PartitionStatus } from '@zk-docent/recipes';
 import { trimSlash } from '../arguments';
 import { requireChroot } from '../connection/chroot';
 import type { GlobalOptions } from '../connection/options';
 import { isPattern, resolve, Survey } from '../nodes/survey';
-import { age, hex, instant } from '../terminal/format';
+import { age, counted, hex, instant } from '../terminal/format';
 import { printJson, printLines } from '../terminal/output';
 import { type Cell, printTable } from '../terminal/table';
-import { inspect, inUse, type LockState } from './inspect';
+import { lastRunJson, lastRunText } from './fleet';
+import { inspect, inUse, isInUse, type LockState } from './inspect';
 
 function contenderJson({ path, kind, id, sessionId, since, revoked }: Contender): object {
   const session = sessionId === 0n ? null : hex(sessionId);
@@ -16,9 +17,25 @@ function contenderJson({ path, kind, id, sessionId, since, revoked }: Contender)
   return { node, path, kind, id: revoked ? null : id, session, since: instant(since), revoked };
 }
 
-function lockJson({ path, type, holders, waiters }: LockState): object {
-  return { path, type, holders: holders.map(contenderJson), waiters: waiters.map(contenderJson) };
+function lockJson({ path, type, name, holders, waiters, lastRun, partitions }: LockState): object {
+  return {
+    path,
+    type,
+    name,
+    holders: holders.map(contenderJson),
+    waiters: waiters.map(contenderJson),
+    lastRun: lastRun && lastRunJson(lastRun),
+    partitions: partitions?.map(({ partition, path, owner, assignee }) => ({
+      partition,
+      path,
+      owner,
+      assignee,
+    })),
+  };
 }
+
+const titleOf = ({ path, name }: LockState): string =>
+  name === undefined ? path : `${path} (${JSON.stringify(name)})`;
 
 export const idOf = ({ id, revoked }: Contender): string => (revoked ? '(revoked)' : id || '-');
 
@@ -53,28 +70,46 @@ function row(contender: Contender): Cell[] {
   ];
 }
 
+function partitionRow({ partition, owner, assignee, path }: PartitionStatus): Cell[] {
+  return [{ data: String(partition) }, { data: owner ?? '-' }, { data: assignee ?? '-' }, path];
+}
+
 export async function show(client: Client, options: GlobalOptions, given: string): Promise<void> {
   const states = await statesOf(client, given, options);
   if (options.json) return void (await printJson(states.map(lockJson)));
-  const held = states.filter(({ holders }) => holders.length > 0);
-  if (held.length === 0) await printLines([`nobody holds ${given}`]);
-  for (const [index, { path, type, holders, waiters }] of held.entries()) {
-    await printLines([...(index > 0 ? [''] : []), `${type} ${path}`]);
+  const used = states.filter(isInUse);
+  if (used.length === 0) await printLines([`nobody holds ${given}`]);
+  for (const [index, state] of used.entries()) {
+    const { type, holders, waiters, lastRun, partitions } = state;
+    await printLines([...(index > 0 ? [''] : []), `${type} ${titleOf(state)}`]);
+    if (lastRun) await printLines([lastRunText(lastRun)]);
+    if (partitions) {
+      await printTable(['PARTITION', 'OWNER', 'ASSIGNED TO', 'LOCK'], partitions.map(partitionRow));
+    }
+    if (holders.length === 0) continue;
     const header = ['STATE', 'KIND', 'ID', 'SESSION', 'AGE', 'NODE'];
     await printTable(header, [...holders, ...waiters].map(row));
   }
+}
+
+/** How many hold it and wait for it, since when, and who. */
+function summary({ holders, waiters, lastRun, partitions = [] }: LockState): Cell[] {
+  const [first] = holders;
+  if (first) {
+    const ids = idOf(first) + (holders.length > 1 ? ', ...' : '');
+    return [holders.length, waiters.length, age(first.since), { data: ids }];
+  }
+  if (lastRun) return [0, 0, '-', { data: `(${lastRunText(lastRun)})` }];
+  const owners = partitions.flatMap(({ owner }) => owner ?? []);
+  const owned = `(${owners.length} of ${counted(partitions.length, 'partition')} owned)`;
+  return [new Set(owners).size, '-', '-', owned];
 }
 
 export async function list(client: Client, options: GlobalOptions, root: string): Promise<void> {
   const survey = new Survey(client);
   const nodes = await survey.nodes(await resolve(client, [root], options));
   const states = inUse(await inspect(client, survey, nodes));
-  const rows = states.flatMap(({ path, type, holders, waiters }) =>
-    holders.slice(0, 1).map((first) => {
-      const ids = idOf(first) + (holders.length > 1 ? ', ...' : '');
-      return [path, type, holders.length, waiters.length, age(first.since), { data: ids }];
-    }),
-  );
+  const rows = states.map((state) => [titleOf(state), state.type, ...summary(state)]);
   if (options.json) await printJson(states.map(lockJson));
   else await printTable(['PATH', 'TYPE', 'HOLDERS', 'WAITERS', 'AGE', 'HELD BY'], rows);
   survey.finish();

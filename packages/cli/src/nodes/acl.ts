@@ -1,9 +1,9 @@
-import { type AclEntry, type Client, Perms } from '@zk-docent/core';
+import type { Client } from '@zk-docent/core';
 import type { Command } from 'commander';
 import { examples } from '../arguments';
+import { lettersOf, parseEntries } from '../connection/acl';
 import type { GlobalOptions } from '../connection/options';
 import { connected } from '../connection/session';
-import { misuse } from '../failure';
 import { carryOut, type ChangeOptions, destructive } from '../terminal/change';
 import { counted } from '../terminal/format';
 import { printJson } from '../terminal/output';
@@ -13,30 +13,6 @@ import { deepestFirst, inBatches, resolve, Survey, unless } from './survey';
 interface AclOptions extends GlobalOptions, ChangeOptions {
   recursive?: boolean;
 }
-
-/** The letters of zkCli, in its order. */
-const LETTERS = Object.entries({
-  c: Perms.CREATE,
-  d: Perms.DELETE,
-  r: Perms.READ,
-  w: Perms.WRITE,
-  a: Perms.ADMIN,
-});
-
-/** Reads `scheme:id:permissions`. The id may hold colons, and by mistake a password. */
-export function parseEntry(text: string): AclEntry {
-  const [, scheme, id = '', letters = ''] = /^([^:]+):(.*):([cdrwa]+)$/.exec(text) ?? [];
-  if (!scheme) misuse('an ACL entry is scheme:id:permissions, such as world:anyone:cdrwa');
-  // The server would store a password as if it were the hash, and then let nobody in.
-  if (scheme === 'digest' && !/^[^:]*:[A-Za-z0-9+/]{27,}={0,2}$/.test(id)) {
-    misuse('a digest entry takes user:hash, not a password; use auth::cdrwa for your credentials');
-  }
-  const perms = LETTERS.reduce((sum, [l, bit]) => (letters.includes(l) ? sum | bit : sum), 0);
-  return { scheme, id, perms };
-}
-
-const lettersOf = (perms: number): string =>
-  LETTERS.map(([letter, bit]) => (perms & bit ? letter : '')).join('');
 
 async function targets(
   client: Client,
@@ -70,7 +46,7 @@ async function replace(
   given: string,
   entries: string[],
 ): Promise<void> {
-  const acl = entries.map(parseEntry);
+  const acl = entries.flatMap(parseEntries);
   const survey = new Survey(client);
   const paths = await targets(client, survey, [given], options);
   survey.finish();

@@ -3,15 +3,17 @@ import type { AclEntry, Client, CreateMode } from '@zk-docent/core';
 import { ensurePath, upsert } from '@zk-docent/recipes';
 import { type Command, Option } from 'commander';
 import { duration, examples, integer, trimSlash } from '../arguments';
+import { parseEntries } from '../connection/acl';
 import { warnOfMissingChroot } from '../connection/chroot';
+import { loginOf } from '../connection/credentials';
 import { readBytes } from '../connection/files';
-import type { GlobalOptions } from '../connection/options';
-import { connected } from '../connection/session';
+import { act, type GlobalOptions } from '../connection/options';
+import { connected, inSession } from '../connection/session';
 import { ExitCode } from '../exit-code';
 import { Failure, misuse } from '../failure';
 import { carryOut, type ChangeOptions, destructive } from '../terminal/change';
 import { counted } from '../terminal/format';
-import { parseEntry } from './acl';
+import { parentsAcl, warnOfOpenParents } from './parents';
 import { inBatches, isPattern, resolve, unless } from './survey';
 
 interface WriteOptions extends GlobalOptions, ChangeOptions {
@@ -22,6 +24,8 @@ interface WriteOptions extends GlobalOptions, ChangeOptions {
   container?: boolean;
   ttl?: number;
   acl?: AclEntry[];
+  /** What the parents get without --default-acl. */
+  fallbackAcl?: AclEntry[];
 }
 
 const MAKES_CHROOT = 'a write makes it';
@@ -111,6 +115,7 @@ async function create(
   const paths = await targetsOf(client, wanted, options);
   // To create / is the way to make a chroot on purpose.
   if (wanted !== '/') await warnOfMissingChroot(client, options, MAKES_CHROOT);
+  if (parents && acl && !options.fallbackAcl) await warnOfOpenParents(client, options, acl, paths);
   await carryOut(options, {
     verb: 'create',
     paths,
@@ -118,6 +123,13 @@ async function create(
     apply: () => inBatches(paths, make),
     summary: (made) => [...made],
   });
+}
+
+async function connectAndCreate(given: WriteOptions, path: string, text?: string): Promise<void> {
+  const login = await loginOf(given);
+  const fallbackAcl = given.parents && given.acl ? parentsAcl(given.acl, login) : undefined;
+  const options = { ...given, login, fallbackAcl };
+  await inSession(options, (client) => create(client, options, path, text));
 }
 
 function writing(program: Command, name: string): Command {
@@ -156,11 +168,11 @@ export function addWriting(program: Command): void {
     .option(
       '--acl <entry>',
       'scheme:id:permissions; repeat it for more',
-      (text: string, earlier: AclEntry[] = []) => [...earlier, parseEntry(text)],
+      (text: string, earlier: AclEntry[] = []) => [...earlier, ...parseEntries(text)],
     )
     .addHelpText(
       'after',
       examples('docent create -p /app/config --file app.json', "docent create '/apps/*/flags'"),
     )
-    .action(connected(create));
+    .action(act(connectAndCreate));
 }

@@ -1,15 +1,21 @@
+import { isatty } from 'node:tty';
 import { type Client, isZkError } from '@zk-docent/core';
 import { type Lease, type Lock, Mutex, ReadWriteLock, Semaphore } from '@zk-docent/recipes';
 import { type Command, Option } from 'commander';
 import { duration, examples, integer, positiveDuration, trimSlash } from '../arguments';
 import { warnOfMissingChroot } from '../connection/chroot';
+import { loginOf } from '../connection/credentials';
 import { act, type GlobalOptions } from '../connection/options';
 import { inSession } from '../connection/session';
 import { ExitCode } from '../exit-code';
 import { Failure, misuse } from '../failure';
 import { note } from '../terminal/output';
 import { givenDescriptors } from './descriptors';
+import { warnIfExposed } from './exposure';
 import { postGuard } from './guard';
+import { explainLine } from './holders';
+import { type Outcome, runOnce } from './once';
+import { offset, period, tickAt } from './period';
 import { ignoring, signalNames, underNohup } from './signals';
 import { type Ending, Supervisor } from './supervise';
 
@@ -22,6 +28,10 @@ interface RunOptions extends GlobalOptions {
   timeout?: number;
   wait: boolean;
   busyExitCode: number;
+  oncePer?: number;
+  onceOffset?: number;
+  atLeastOnce?: boolean;
+  skipExitCode?: number;
   killAfter?: number;
   ignoreSignal?: NodeJS.Signals[];
 }
@@ -49,6 +59,40 @@ async function take(lock: Lock, options: RunOptions): Promise<Lease | null> {
   }
 }
 
+async function underLock(
+  client: Client,
+  path: string,
+  options: RunOptions,
+  work: (lease: Lease) => Promise<void>,
+): Promise<Outcome> {
+  const { oncePer, id, atLeastOnce } = options;
+  if (oncePer !== undefined) {
+    // When docent was started: connecting may have taken until the next period.
+    const tick = tickAt(performance.timeOrigin, oncePer, options.onceOffset);
+    const timeout = options.wait ? options.timeout : 0;
+    return runOnce(client, { path, tick, id, atLeastOnce, timeout }, work);
+  }
+  const lock = lockFor(client, path, options);
+  const lease = await take(lock, options).finally(explainLine(lock, path));
+  if (!lease) return 'busy';
+  await work(lease);
+  return 'ran';
+}
+
+/** A code of 0 is for cron, which mails whatever is printed. */
+function report(outcome: Outcome, path: string, options: RunOptions): void {
+  const { busyExitCode, skipExitCode } = options;
+  if (outcome === 'busy' && busyExitCode !== ExitCode.OK) {
+    throw new NotRun(
+      `${path} is busy; see who holds it with docent locks show ${path}`,
+      busyExitCode,
+    );
+  }
+  if (typeof outcome === 'string') return;
+  if (skipExitCode) throw new NotRun(outcome.skipped, skipExitCode);
+  if (isatty(2)) note(outcome.skipped);
+}
+
 async function run(options: RunOptions, path: string, argv: string[]): Promise<void> {
   if (process.platform === 'win32') misuse('docent run needs POSIX signals; use it under WSL');
   const descriptors = givenDescriptors(argv);
@@ -56,30 +100,35 @@ async function run(options: RunOptions, path: string, argv: string[]): Promise<v
   const job = { argv: ignoring(ignored, argv), descriptors, ignored, killAfter: options.killAfter };
   // Node has put this character in place of whatever was not UTF-8.
   if (argv.some((word) => word.includes('\ufffd'))) note(MANGLED);
+  const login = await loginOf(options);
   let ending: Ending | undefined;
   const guard = postGuard();
-  await inSession({ ...options, ignored }, async (client, takeSignals) => {
-    const lock = lockFor(client, path, options);
+  await inSession({ ...options, ignored, login }, async (client, handOver) => {
     await warnOfMissingChroot(client, options, 'this run makes it and shares its lock with nobody');
     await guard.ready;
-    const lease = await take(lock, options);
-    if (!lease) {
-      if (options.busyExitCode === ExitCode.OK) return;
-      const message = `${path} is busy; see who holds it with docent locks show ${path}`;
-      throw new Busy(message, options.busyExitCode);
+    let running: Promise<Ending> | undefined;
+    const work = async (lease: Lease): Promise<void> => {
+      await warnIfExposed(client, { ...options, login }, lease.path);
+      // The guard goes before the session closes: that can take a while, which it would take for a stall.
+      running = new Supervisor(client, lease, guard, job).run().finally(() => guard.dismiss());
+      // Only now that the supervisor listens, so that no signal finds the process without a handler.
+      handOver();
+      if ((await running).code !== ExitCode.OK) throw new Error('the command failed');
+    };
+    try {
+      report(await underLock(client, path, options, work), path, options);
+    } catch (error) {
+      if (!running) throw error;
     }
-    const running = new Supervisor(client, lease, guard, job).run();
-    // Only now that the supervisor listens, so that no signal finds the process without a handler.
-    takeSignals();
-    // Before the session closes: that can take a while, which the guard would take for a stall.
-    ending = await running.finally(() => guard.dismiss());
+    // Once the command has started, the supervisor alone knows what became of it.
+    ending = await running;
   }).finally(() => guard.dismiss());
   if (ending?.interrupted) process.kill(process.pid, 'SIGINT');
   process.exitCode = ending?.code;
 }
 
 /** Its exit code is the user's choice, and so is never replaced. */
-export class Busy extends Failure {}
+export class NotRun extends Failure {}
 
 /** `args` is the whole command line, in which commander does not show where `--` stood. */
 export function addRun(program: Command, args: readonly string[]): void {
@@ -107,6 +156,18 @@ export function addRun(program: Command, args: readonly string[]): void {
     .option('-t, --timeout <time>', 'give up after waiting this long, such as 30s', duration)
     .addOption(new Option('-n, --no-wait', 'give up at once if it is busy').conflicts('timeout'))
     .option('--busy-exit-code <code>', 'the exit code on giving up', integer(0, 255), ExitCode.BUSY)
+    .addOption(
+      new Option('--once-per <time>', 'skip it if any machine has run it in this period, in UTC')
+        .argParser(period)
+        .conflicts(['shared', 'write', 'semaphore', 'layout']),
+    )
+    .option('--once-offset <time>', 'start each period this much later', offset)
+    .option('--at-least-once', "take a period's run over if it fails or its machine dies")
+    .option(
+      '--skip-exit-code <code>',
+      'the exit code of a skipped run (default: 0)',
+      integer(0, 255),
+    )
     .option(
       '-k, --kill-after <time>',
       'kill what still runs this long after SIGTERM (default: only what the command leaves, after 5m)',
@@ -124,6 +185,7 @@ export function addRun(program: Command, args: readonly string[]): void {
         examples(
           'docent run /locks/backup -- ./backup.sh --full',
           'docent run --no-wait --busy-exit-code 0 /locks/nightly -- ./report.sh',
+          'docent run --once-per 1h /jobs/report -- ./report.sh',
           "docent run --semaphore 3 --timeout 5m /locks/builds -- sh -c 'make && make test'",
         ),
     )
@@ -132,6 +194,10 @@ export function addRun(program: Command, args: readonly string[]): void {
         // Without the --, an option meant for the command could be taken for one of ours.
         const after = args.includes('--') ? args.length - args.indexOf('--') - 1 : 0;
         if (after !== argv.length || !argv[0]) misuse(NO_SEPARATOR);
+        const { oncePer, onceOffset, atLeastOnce, skipExitCode } = options;
+        if (oncePer === undefined && (onceOffset ?? atLeastOnce ?? skipExitCode) !== undefined) {
+          misuse('--once-offset, --at-least-once and --skip-exit-code need --once-per');
+        }
         return run(options, trimSlash(path), argv);
       }),
     );

@@ -1,11 +1,13 @@
 import { parseConnectString } from '@zk-docent/core/internal';
 import type { Command } from 'commander';
 import { examples } from '../arguments';
-import { act, type GlobalOptions, serversOf, tlsOf } from '../connection/options';
+import { isDefaultAddress, TRY_DEV } from '../connection/absent-server';
+import { act, type GlobalOptions, serversOf } from '../connection/options';
 import { ExitCode } from '../exit-code';
 import { Failure } from '../failure';
 import { printJson, printLines } from '../terminal/output';
 import { type Cell, printTable } from '../terminal/table';
+import { tlsOf } from '../tls/options';
 import { type Report, reportOf } from './report';
 import { ask, type Target } from './words';
 
@@ -49,7 +51,11 @@ async function status(options: GlobalOptions): Promise<void> {
   if (!ailing[0]) return;
   const dark = reports.every(({ state }) => state === 'unreachable');
   const message = `${ailing.length} of ${reports.length} servers gave no role. ${line(ailing[0])}`;
-  throw new Failure(message, dark ? ExitCode.UNREACHABLE : ExitCode.FAILED);
+  const local = ailing[0].note?.includes('ECONNREFUSED') && isDefaultAddress(serversOf(options));
+  throw new Failure(
+    local ? `${message}; ${TRY_DEV}` : message,
+    dark ? ExitCode.UNREACHABLE : ExitCode.FAILED,
+  );
 }
 
 export function addStatus(program: Command): void {
