@@ -91,7 +91,8 @@ export class Deadline {
   race<T>(start: Start<T>, why?: () => string | undefined): Promise<T> {
     return new Promise<T>((resolve, reject) => {
       this.check();
-      let [started, settled] = [false, false];
+      let started = false;
+      let settled = false;
       let undo: ReturnType<Start<T>> = undefined;
       const settle = (): void => {
         if (settled) return;

@@ -14,6 +14,7 @@ export interface LinkFailure extends Failure {
   path?: string;
 }
 
+/** @internal */
 export const requests = diagnostics('docent:request');
 
 /** A request that has no answer yet. */
