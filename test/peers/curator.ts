@@ -15,6 +15,8 @@ export interface CuratorOptions {
   namespace?: string;
   /** The SASL identities that may use the nodes that it creates. Default: anyone. */
   saslAcl?: string[];
+  /** Compresses all node data, and throws on any that is not compressed. */
+  compression?: boolean;
 }
 
 /** One `CuratorFramework`, and so one session. Each call makes a new Java object on it. */

@@ -66,7 +66,7 @@ public final class Peer {
 
   private static Remote connect(JsonNode options) throws Exception {
     int sessionTimeout = options.get("sessionTimeout").asInt();
-    CuratorFramework client = CuratorFrameworkFactory.builder()
+    var builder = CuratorFrameworkFactory.builder()
         .connectString(options.get("connectString").asText())
         .namespace(options.path("namespace").textValue())
         .aclProvider(aclProvider(options.path("saslAcl")))
@@ -76,8 +76,8 @@ public final class Peer {
         .ensembleTracker(false)
         .retryPolicy(options.path("retryOnce").asBoolean()
             ? new RetryOneTime(1)
-            : new BoundedExponentialBackoffRetry(50, 1000, 10))
-        .build();
+            : new BoundedExponentialBackoffRetry(50, 1000, 10));
+    CuratorFramework client = Compression.build(builder, options.path("compression").asBoolean());
     CLIENTS.add(client);
     client.start();
     if (!client.blockUntilConnected(30, SECONDS)) {
