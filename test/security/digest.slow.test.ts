@@ -1,8 +1,11 @@
+import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
+import { connect as dial, createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { until } from '#support';
 import { Acl, connect, Mutex } from 'zk-docent';
+import { nativeTransport } from 'zk-docent/native';
 import { startServer } from 'zk-docent/testing';
 import { jaasFlags } from '../../packages/testing/src/server/sasl';
 import { shareProtectedLock } from './protected-lock';
@@ -63,4 +66,40 @@ test('once its containers are reaped, only a persistent parent protects a lock',
   await owner.create('/kept/locks');
   await expect(stranger.delete('/kept')).rejects.toMatchObject({ code: 'NOT_EMPTY' });
   await expect(stranger.delete('/kept/locks')).rejects.toMatchObject(noAuth);
+});
+
+test('handshakes whose login never ends keep no lease alive, and do not hold up close', async () => {
+  const server = await open(startServer({ sasl: { users } }));
+  let stalling = false;
+  let stalled = 0;
+  const sockets = [];
+  const relay = createServer((near) => {
+    const far = dial(server.port, '127.0.0.1');
+    for (const socket of [near, far]) sockets.push(socket.on('error', () => {}));
+    far.pipe(near);
+    if (!stalling) return void near.pipe(far);
+    near.once('data', (handshake) => (far.write(handshake), near.once('data', () => stalled++)));
+  });
+  const cut = () => sockets.splice(0).forEach((socket) => socket.destroy());
+  cleanUps.push(() => (relay.close(), cut()));
+  await once(relay.listen(0, '127.0.0.1'), 'listening');
+
+  const options = { sasl, sessionTimeout: 3000 };
+  const client = await open(connect(`127.0.0.1:${relay.address().port}`, options));
+  const rival = await open(connect(server.connectString, options));
+  const lease = await new Mutex(client, '/stall').acquire();
+  const stateAtLoss = once(lease.signal, 'abort').then(() => client.state);
+  stalling = true;
+  cut();
+  // The lease ends by its clock, while the server is still answering each new handshake.
+  expect(await stateAtLoss).toBe('suspended');
+  expect([lease.held, stalled > 0]).toEqual([false, true]);
+  expect((await new Mutex(rival, '/stall').acquire()).token).toBeGreaterThan(lease.token);
+  await until(() => client.close().then(() => true));
+});
+
+test('the native transport refuses SASL', async () => {
+  await expect(connect('127.0.0.1:1', { sasl, transport: nativeTransport() })).rejects.toThrow(
+    /^UNSUPPORTED.*does not support SASL/,
+  );
 });

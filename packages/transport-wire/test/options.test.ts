@@ -26,6 +26,9 @@ test.each([
   [{ tls: { caFile: 'ca.pem' } }, /no option "caFile"; use ca/],
   [{ tls: { serverName: 'zk' } }, /use servername/],
   [{ tls: { certificate: BROKEN_PEM, privateKey: BROKEN_PEM } }, /use cert/],
+  [{ tls: { pfx: 'client.p12' } }, /pfx must be a Buffer/],
+  [{ tls: { pfx: Buffer.from('feedfeed00000002', 'hex') } }, /keytool -importkeystore/],
+  [{ sasl: {} }, /option of connect/],
   [{ tls: { secureContext: {} } }, /createSecureContext/],
 ])('%j is refused with advice', (options, advice) => {
   expect(() => wireTransport(options)).toThrow(

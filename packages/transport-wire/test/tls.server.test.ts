@@ -1,16 +1,19 @@
+import { execFileSync } from 'node:child_process';
 import { createPrivateKey } from 'node:crypto';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { appendFileSync, mkdtempSync, rmSync } from 'node:fs';
+import { readFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { until } from '#support';
 import { connect } from '@zk-docent/core';
-import { startServer } from '@zk-docent/testing';
+import { startProxy, startServer } from '@zk-docent/testing';
 import { wireTransport } from '../src';
 import { certificate } from './certificates';
 import { link } from './link';
 
 const connected = { sessionTimeout: 10_000 };
 const refused = (detail) => ({ code: 'CONNECTION_LOSS', detail: expect.stringMatching(detail) });
-let folder, authority, stranger, member, impostor, server, mutual;
+let folder, authority, stranger, intermediate, member, impostor, server, mutual;
 
 beforeAll(async () => {
   folder = mkdtempSync(join(tmpdir(), 'docent-tls-'));
@@ -18,10 +21,12 @@ beforeAll(async () => {
   stranger = certificate(folder, 'stranger');
   member = certificate(folder, 'member', { issuer: authority });
   impostor = certificate(folder, 'impostor', { issuer: stranger });
+  intermediate = certificate(folder, 'intermediate', { issuer: authority, authority: true });
   const { files } = certificate(folder, 'server', {
-    issuer: authority,
+    issuer: intermediate,
     names: 'DNS:zk.test,DNS:zk_1.test,DNS:zk-.test,DNS:xn--zrich-kva.test,IP:127.0.0.1',
   });
+  appendFileSync(files.cert, intermediate.cert);
   server = await startServer({ tls: files });
   mutual = await startServer({ tls: { ...files, ca: authority.files.cert, mutual: true } });
 });
@@ -175,4 +180,100 @@ test('a client connects over TLS, and one that distrusts the server is told why 
   await expect(dial(stranger.cert, { connectTimeout: 2000 })).rejects.toThrow(
     /certificate was refused/,
   );
+});
+
+test('an intermediate is trusted without its root only when that is asked for', async () => {
+  const ca = intermediate.cert;
+  expect(await secure(server, { ca }).outcome).toMatchObject(refused(/allowPartialTrustChain/));
+  const partial = { ca, allowPartialTrustChain: true };
+  expect(await secure(server, partial).outcome).toMatchObject(connected);
+  expect(await secure(server, { ...partial, ca: stranger.cert }).outcome).toMatchObject(
+    refused(/certificate was refused/),
+  );
+});
+
+describe('a PKCS #12 file', () => {
+  const pack = (...flags) =>
+    execFileSync('openssl', [
+      ...'pkcs12 -export -passout pass:sesame'.split(' '),
+      ...['-in', member.files.cert, '-inkey', member.files.key, ...flags],
+    ]);
+
+  test('is a client certificate', async () => {
+    const { outcome } = secure(mutual, { pfx: pack(), passphrase: 'sesame\n' });
+    expect(await outcome).toMatchObject(connected);
+  });
+
+  test.each([
+    ['a wrong passphrase', () => ({ pfx: pack(), passphrase: 'barley' }), /its passphrase/],
+    ['RC2', () => ({ pfx: pack('-legacy'), passphrase: 'sesame' }), /openssl pkcs12 -legacy/],
+    ['the name cert', () => ({ cert: pack(), key: member.key }), /give it as tls\.pfx/],
+    ['the name ca', () => ({ ca: [authority.cert, pack()] }), /keytool -list -rfc/],
+  ])('with %s is refused with advice', (_, tls, advice) => {
+    expect(() => secure(mutual, tls())).toThrow(advice);
+  });
+});
+
+describe('a tls function', () => {
+  const identity = async (client) => (await client.whoAmI()).find((id) => id.scheme === 'x509').id;
+  let proxy, client, reasons;
+  const dial = async (tls, options = {}) => {
+    const note = ({ reason }) => reasons.push(reason);
+    const logger = { debug: note, info() {}, warn() {}, error() {} };
+    const transport = wireTransport({ tls });
+    return (client = await connect(proxy.connectString, { transport, logger, ...options }));
+  };
+  const fails = (words) => until(() => reasons.some((reason) => words.test(reason)));
+
+  beforeEach(async () => {
+    reasons = [];
+    proxy = await startProxy(`127.0.0.1:${mutual.securePort}`);
+  });
+  afterEach(async () => {
+    await client?.close();
+    await proxy.close();
+  });
+
+  test('brings a renewed certificate into the same session, even if caught half way', async () => {
+    const files = { ...member.files };
+    await dial(async () => ({
+      ca: authority.cert,
+      cert: await readFile(files.cert),
+      key: await readFile(files.key),
+    }));
+    await client.create('/renewal', '', { mode: 'ephemeral' });
+    expect(await identity(client)).toBe('CN=member');
+    const renewed = certificate(folder, 'renewed', { issuer: authority });
+    files.cert = renewed.files.cert;
+    proxy.cut();
+    await fails(/tls function failed.*mismatch/);
+    files.key = renewed.files.key;
+    expect(await identity(client)).toBe('CN=renewed');
+    expect((await client.exists('/renewal')).ephemeralOwner).toBe(client.sessionId);
+  });
+
+  test.each([
+    ['throws', () => JSON.parse('{"key": sesame}'), /failed \(see the cause\)/],
+    ['rejects', () => readFile(join(folder, 'absent')), /ENOENT/],
+    ['rejects with nothing', () => Promise.reject(), /failed/],
+    ['returns nothing', () => undefined, /must return options/],
+    ['returns false', () => false, /must return options/],
+    ['returns a wrong key', () => ({ caFile: 'ca.pem' }), /use ca/],
+    ['returns what cannot be dialled', () => ({ localAddress: 'nowhere' }), /cannot dial|connect/],
+    ['hangs', () => new Promise(() => {}), /did not return/],
+  ])('that %s costs a connection, and not the client', async (_, broken, words) => {
+    const sound = () => ({ ca: authority.cert, cert: member.cert, key: member.key });
+    let source = sound;
+    await dial(() => source(), { sessionTimeout: 6000 });
+    source = broken;
+    proxy.cut();
+    await fails(words);
+    source = sound;
+    expect(await identity(client)).toBe('CN=member');
+  });
+
+  test('that never returns is named by connect', async () => {
+    const attempt = dial(() => new Promise(() => {}), { connectTimeout: 100 });
+    await expect(attempt).rejects.toThrow(/^TIMEOUT.*tls function did not return/);
+  });
 });

@@ -84,6 +84,8 @@ export async function saslFlags(sasl: ServerSasl, folder: string): Promise<strin
   return [
     ...login,
     '-Dzookeeper.authProvider.sasl=org.apache.zookeeper.server.auth.SASLAuthenticationProvider',
+    // Later servers have no DIGEST-MD5 in FIPS mode, which is the default from 3.9 on.
+    ...(kerberos ? [] : ['-Dzookeeper.fips-mode=false']),
     `-Dzookeeper.sessionRequireClientSASLAuth=${required}`,
   ];
 }

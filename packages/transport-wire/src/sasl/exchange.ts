@@ -25,4 +25,4 @@ export const hopeless = (detail: string): Failure => ({ code: 'AUTH_FAILED', det
 /** A server answers with nothing if it has no SASL, or lets clients stay whose login failed. */
 export const NO_ANSWER_TO_SASL =
   'the server did not take up the SASL login; check that its JAAS file has a Server section ' +
-  'for this mechanism, or leave out the sasl option';
+  'for this mechanism (DIGEST-MD5 may also need zookeeper.fips-mode=false), or leave out sasl';

@@ -1,5 +1,6 @@
 import { type ChildProcess, spawn } from 'node:child_process';
 import { clearTimeout, setTimeout } from 'node:timers';
+import type { Failure } from '@zk-docent/core';
 import { LoginFailed } from './exchange';
 import { findKerberos, unusable } from './kerberos-package';
 
@@ -16,6 +17,11 @@ interface Answer {
   /** Set if the addon did not load. */
   broken?: boolean;
 }
+
+const ended = (why: string): Failure => ({
+  code: 'AUTH_FAILED',
+  detail: `the child process that runs Kerberos ended (${why})`,
+});
 
 // Text, so that it needs no file of its own in a user's bundle. It ends by SIGKILL, since an
 // ordinary exit waits for the threads that wait for the KDC.
@@ -64,7 +70,7 @@ export class KerberosProcess {
   #lastId = 0;
   #logins = 0;
   #idle: NodeJS.Timeout | undefined;
-  #ending: string | undefined;
+  #ending: Failure | undefined;
 
   /** The one that runs, or a new one. Throws `UNSUPPORTED` if the package is not installed. */
   static shared(): KerberosProcess {
@@ -87,8 +93,8 @@ export class KerberosProcess {
       windowsHide: true,
     }));
     child.on('message', (answer: Answer) => this.#calls.get(answer.id)?.(answer));
-    child.on('error', (error) => this.#end(error.message));
-    child.on('exit', (code, signal) => this.#end(signal ?? `exit code ${code}`));
+    child.on('error', (error) => this.#end(ended(error.message)));
+    child.on('exit', (code, signal) => this.#end(ended(signal ?? `exit code ${code}`)));
     child.unref();
     child.channel?.unref();
   }
@@ -103,7 +109,7 @@ export class KerberosProcess {
   leave(login: number): void {
     this.forget(login);
     if (--this.#logins > 0 || this.#ending) return;
-    this.#idle = setTimeout(() => this.#end('it was idle'), IDLE_LIFE).unref();
+    this.#idle = setTimeout(() => this.#end(ended('it was idle')), IDLE_LIFE).unref();
   }
 
   forget(login: number): void {
@@ -121,15 +127,11 @@ export class KerberosProcess {
     });
     this.#calls.delete(id);
     if (broken) {
-      // The next try gets a new process, in case the package has been repaired.
-      this.#end('the addon did not load');
       const detail = unusable(`did not load (${error?.split('\n')[0]})`);
-      throw new LoginFailed({ code: 'UNSUPPORTED', detail, final: true });
+      // The next try gets a new process, in case the package has been repaired.
+      this.#end({ code: 'UNSUPPORTED', detail, final: true });
     }
-    if (this.#ending) {
-      const detail = `the child process that runs Kerberos ended (${this.#ending})`;
-      throw new LoginFailed({ code: 'AUTH_FAILED', detail });
-    }
+    if (this.#ending) throw new LoginFailed(this.#ending);
     if (error !== undefined) throw new Error(error);
     return value ?? '';
   }
@@ -144,7 +146,7 @@ export class KerberosProcess {
     return result;
   }
 
-  #end(why: string): void {
+  #end(why: Failure): void {
     this.#ending ??= why;
     if (KerberosProcess.#current === this) KerberosProcess.#current = undefined;
     clearTimeout(this.#idle);
