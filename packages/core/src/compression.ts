@@ -2,8 +2,10 @@ import { gunzipSync, gzipSync } from 'node:zlib';
 import type { Failure } from './errors';
 import type { Request, WriteRequest } from './transport';
 
-/** How Curator starts every value: gzip's magic and method, with no flag, time or system. */
-const HEADER = Buffer.from([0x1f, 0x8b, 8, 0, 0, 0, 0, 0, 0, 0]);
+/** How Curator starts every value: gzip's magic and method, with no flag or time. */
+const HEADER = Buffer.from([0x1f, 0x8b, 8, 0, 0, 0, 0, 0, 0]);
+/** The next byte names the writer's system. Curator writes 0 or 255, and reads any. */
+const SYSTEM = HEADER.length;
 const MAGIC = HEADER.subarray(0, 3);
 /** The size of no data in gzip, and so the least that any takes. @internal */
 export const EMPTY_GZIP_SIZE = 20;
@@ -30,7 +32,7 @@ function deflate(data: Buffer): Buffer {
   if (packed) return packed;
   // A copy, since zlib gives a view of a 16 KiB buffer.
   packed = Buffer.from(gzipSync(data));
-  HEADER.copy(packed);
+  packed[SYSTEM] = 0;
   stored.set(data, packed);
   return packed;
 }
@@ -62,7 +64,7 @@ export function inflate(data: Buffer, limit: number): Buffer | Failure {
     }
     cause = error;
   }
-  // Three bytes can match by chance, but not ten.
+  // Three bytes can match by chance, but not nine.
   if (!HEADER.equals(data.subarray(0, HEADER.length))) return data;
   const detail =
     "the node's data starts as gzip, but is damaged; set it again, or read its bytes with a " +
