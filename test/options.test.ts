@@ -2,6 +2,7 @@
 import * as zk from 'zk-docent';
 import { fakeTransport, FakeZooKeeper } from 'zk-docent/fake';
 import { nativeTransport } from 'zk-docent/native';
+import { serveFake } from 'zk-docent/testing';
 import { CALLS, client, keep, make, mutex, nothing, path, world, WRITES } from './calls';
 
 let warnings;
@@ -66,6 +67,8 @@ const SETTINGS = {
   fakeTransport: [(o) => fakeTransport(o), 'capabilites'],
   'its capabilities': [(o) => fakeTransport({ capabilities: o }), 'transaction'],
   FakeZooKeeper: [(o) => keep(new FakeZooKeeper(o)), 'reapIntervalMs'],
+  "the fake's sasl": [(o) => keep(new FakeZooKeeper({ sasl: { users: {}, ...o } })), 'require'],
+  serveFake: [async (o) => keep(await serveFake(o)), 'host'],
   nativeTransport: [(o) => nativeTransport(o), 'ssl'],
 };
 
