@@ -1,10 +1,21 @@
 import { ZkError } from '@zk-docent/core';
-import type { StartedTestContainer } from 'testcontainers';
+import type * as Testcontainers from 'testcontainers';
 import { baseConfig, configLines, propertyFlags, type ServerOptions } from './config';
 import { fourLetterWord, freePort, LOOPBACK } from './ports';
 import type { TestServer } from './test-server';
 
 const IMAGE = 'zookeeper:3.9';
+
+function loadTestcontainers(): typeof Testcontainers {
+  try {
+    // eslint-disable-next-line @typescript-eslint/no-require-imports -- bundlers follow an import(), and Jest refuses one
+    return require('testcontainers') as typeof Testcontainers;
+  } catch (cause) {
+    const detail =
+      'DOCENT_TEST_BACKEND=docker needs testcontainers; npm install -D testcontainers@11';
+    throw new ZkError('UNSUPPORTED', { detail, cause });
+  }
+}
 
 /** Runs one server in a local Docker engine, through testcontainers. */
 export async function startContainer(options: ServerOptions): Promise<TestServer> {
@@ -12,11 +23,7 @@ export async function startContainer(options: ServerOptions): Promise<TestServer
     const detail = 'tls, sasl and readOnlyMode need a local JVM; unset DOCENT_TEST_BACKEND';
     throw new ZkError('UNSUPPORTED', { detail });
   }
-  const { GenericContainer, Wait } = await import('testcontainers').catch((cause: unknown) => {
-    const detail =
-      'DOCENT_TEST_BACKEND=docker needs testcontainers; npm install -D testcontainers@11';
-    throw new ZkError('UNSUPPORTED', { detail, cause });
-  });
+  const { GenericContainer, Wait } = loadTestcontainers();
   const port = await freePort();
 
   class LoopbackContainer extends GenericContainer {
@@ -25,7 +32,7 @@ export async function startContainer(options: ServerOptions): Promise<TestServer
       this.hostConfig.PortBindings = { '2181/tcp': [{ HostIp: LOOPBACK, HostPort: `${port}` }] };
     }
   }
-  const start = (): Promise<StartedTestContainer> =>
+  const start = (): Promise<Testcontainers.StartedTestContainer> =>
     new LoopbackContainer(IMAGE)
       .withExposedPorts({ container: 2181, host: port })
       .withEnvironment({
