@@ -64,8 +64,9 @@ export function inflate(data: Buffer, limit: number): Buffer | Failure {
     }
     cause = error;
   }
-  // Three bytes can match by chance, but not nine.
-  if (!HEADER.equals(data.subarray(0, HEADER.length))) return data;
+  // Three bytes can match by chance, but not Curator's ten.
+  const curators = HEADER.equals(data.subarray(0, SYSTEM)) && data.readUInt8(SYSTEM) % 255 === 0;
+  if (!curators) return data;
   const detail =
     "the node's data starts as gzip, but is damaged; set it again, or read its bytes with a " +
     'client that has no compression';
