@@ -1,18 +1,8 @@
+import { stoppedBy } from './calls/abort';
 import { type Logger, type NestLogger, type Write, writerFor } from './logger';
 import { currentScope } from './scope';
 
 export type { Logger, NestLogger };
-
-/** Whether a listener stopped because the signal that it was given, such as a term's, has aborted. */
-function wasAborted(error: unknown, args: readonly unknown[]): boolean {
-  const { name, code, cause } = (error ?? {}) as Partial<NodeJS.ErrnoException>;
-  // Node and `fetch` throw an `AbortError`, axios and got an error with a code of their own.
-  const abort = name === 'AbortError' || code === 'ERR_CANCELED' || code === 'ERR_ABORTED';
-  return args.some((arg) => {
-    const { signal } = (arg ?? {}) as { signal?: AbortSignal };
-    return signal?.aborted === true && (abort || [error, cause].includes(signal.reason));
-  });
-}
 
 /** Calls the user's logger and listeners, so that neither can break the client. @internal */
 export class Log {
@@ -51,7 +41,9 @@ export class Log {
   }
 
   private report(error: unknown, args: readonly unknown[]): void {
-    if (wasAborted(error, args)) return;
+    // A leader's listener is given a term, and is meant to stop when that ends.
+    if (args.some((arg) => stoppedBy((arg as { signal?: AbortSignal } | undefined)?.signal, error)))
+      return;
     const message = 'a listener given to Docent failed';
     if (this.logger) return this.write('error', { err: error }, message);
     const stack = (error as Partial<Error> | undefined)?.stack;

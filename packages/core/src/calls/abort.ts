@@ -29,3 +29,11 @@ export function onAbort(signal: AbortSignal, task: () => void): () => void {
     if (tasks.delete(task) && tasks.size === 0) signal.removeEventListener('abort', aborted);
   };
 }
+
+/** Whether work threw `error` only because `signal` has aborted. @internal */
+export function stoppedBy(signal: AbortSignal | undefined, error: unknown): boolean {
+  const { name, code, cause } = (error ?? {}) as Partial<NodeJS.ErrnoException>;
+  // Node and `fetch` throw an `AbortError`, axios and got an error with a code of their own.
+  const abort = name === 'AbortError' || code === 'ERR_CANCELED' || code === 'ERR_ABORTED';
+  return signal?.aborted === true && (abort || [error, cause].includes(signal.reason));
+}
