@@ -202,4 +202,88 @@ export const BUGS: Bug[] = [
       },
     ],
   },
+  {
+    name: 'a thief looks only once for the nodes ahead',
+    edits: [
+      {
+        file: 'recipes/src/locks/steal.ts',
+        from: 'await untilOver.sleep(LOOK_AGAIN);',
+        to: 'await new Promise(() => {});',
+      },
+    ],
+  },
+  {
+    name: 'a robbed request waits for its callback',
+    edits: [
+      {
+        file: 'recipes/src/lock-manager/lock-manager.ts',
+        from: 'interrupt(new Loss(loss.reason as Error))',
+        to: '{}',
+      },
+    ],
+  },
+  {
+    name: 'a drain leaves the waiters in the queue',
+    edits: [
+      {
+        file: 'recipes/src/queue/wait.ts',
+        from: 'onDrain(() => reject(drainingError(deadline)))',
+        to: 'onDrain(() => {})',
+      },
+    ],
+  },
+  {
+    name: 'a drain counts no shared lease',
+    edits: [
+      {
+        file: 'recipes/src/locks/grant.ts',
+        from: "subject.kind !== 'latch'",
+        to: "subject.kind === 'mutex'",
+      },
+    ],
+  },
+  {
+    name: 'a tick is claimed on any version',
+    edits: [
+      {
+        file: 'recipes/src/fleet/nodes.ts',
+        from: 'version: seen.version',
+        to: 'version: undefined',
+      },
+    ],
+  },
+  {
+    name: "a claim whose reply was lost counts as another's",
+    edits: [{ file: 'recipes/src/fleet/once-attempt.ts', from: 'this.claims.add(token);', to: '' }],
+  },
+  {
+    name: 'a failed run counts as done',
+    edits: [
+      {
+        file: 'recipes/src/fleet/once-record.ts',
+        from: "last.state === 'done'",
+        to: "last.state !== 'running'",
+      },
+    ],
+  },
+  {
+    name: 'a partition passes on once its signal has aborted',
+    edits: [
+      {
+        file: 'recipes/src/fleet/ownership.ts',
+        from: 'await this.call();',
+        to: 'await Promise.race([this.call(), sleep(client, 1e6, this.ending)]);',
+      },
+    ],
+  },
+  {
+    name: 'the planner does not watch the workers',
+    edits: [
+      {
+        file: 'recipes/src/fleet/group.ts',
+        from: 'list(client, layout.workers, options)',
+        to: 'list(client, layout.workers, { signal, retry })',
+      },
+    ],
+  },
 ];

@@ -4,7 +4,10 @@ import { barrier, doubleBarrier } from './work/barriers';
 import { caches } from './work/caches';
 import { counter } from './work/counter';
 import { latch, selector } from './work/elections';
+import { drain, lockManager } from './work/lock-manager';
 import { elasticSemaphore, freshLocks, multiLock, mutex, readWrite, semaphore } from './work/locks';
+import { once } from './work/once';
+import { partitioner } from './work/partitioner';
 import { persistentNodes } from './work/persistent-nodes';
 import { Stage } from './work/stage';
 import { watches } from './work/watches';
@@ -17,6 +20,7 @@ const WORKLOADS = [
   ...[mutex, readWrite, readWrite, multiLock, freshLocks, semaphore, elasticSemaphore],
   ...[latch, selector, barrier, doubleBarrier, counter],
   ...[writes, writes, watches, caches, persistentNodes],
+  ...[lockManager, drain, once, partitioner],
 ];
 
 /** How long the waiters have once the faults stop, in session timeouts. */
@@ -29,6 +33,11 @@ async function play(world: World): Promise<void> {
   const names = ['c1', 'c2', 'c3', 'c4'].slice(0, dice.between(2, 4));
   const seats = await Promise.all(names.map((name) => new Host(world, name).start()));
   const stage = new Stage(world, seats);
+  // A handshake that was held up can open a session after its client has given up on it.
+  let lastOpened = 0;
+  world.onCommit.push(({ job }) => {
+    if (job.order.op === 'createSession') lastOpened = world.now;
+  });
   const first = dice.pick(WORKLOADS);
   // These two settings bear most on what becomes of a write in doubt.
   const { localSessions, observer } = ensemble.config;
@@ -46,6 +55,7 @@ async function play(world: World): Promise<void> {
   for (const { aborts } of world.hosts) for (const timer of aborts) timer.cancel();
   // Time for the sessions of closed clients to expire, and for the last timers to run out.
   await runtime.sleep(Math.max(world.expiry, 1050));
+  await world.until(() => world.now > lastOpened + world.expiry);
   const limit = world.now + Math.max(LATE_SEARCH, sessionTimeout) + 2000;
   await world.until(() => world.now > limit || world.hosts.every(isIdle), 1000);
   checkRest(world, stage.residue, stage.kept);

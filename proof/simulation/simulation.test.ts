@@ -19,6 +19,9 @@ test('the guarantees hold for 300 seeds, in which every kind of fault strikes', 
       ...['batches of writes', 'batches of reads', 'batches undone'],
       ...['writes applied', 'writes not applied', 'writes unknown'],
       ...['watches fired', 'watcher events', 'cache events', 'persistent nodes made'],
+      ...['locks stolen', 'drains that ended', 'drains that ran out'],
+      ...['ticks run', 'ticks skipped', 'ticks taken over'],
+      ...['partitions taken', 'partitions restarted'],
     ]),
   );
 }, 180_000);

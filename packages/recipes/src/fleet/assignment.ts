@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
-import { checkInteger, refuse } from '@zk-docent/core/internal';
-import { below, parseStored } from './nodes';
+import { checkInteger, childOf, refuse } from '@zk-docent/core/internal';
+import { parseStored } from './nodes';
 import type { Shares } from './shares';
 
 /** A count, for the partitions 0 to n - 1, or a list of names. */
@@ -33,10 +33,10 @@ const MOST_SHOWN = 5;
 export function layoutAt(root: string): Layout {
   return {
     root,
-    assignment: below(root, '_assignment'),
-    workers: below(root, 'workers'),
-    planner: below(root, 'planner'),
-    partitions: below(root, 'partitions'),
+    assignment: childOf(root, '_assignment'),
+    workers: childOf(root, 'workers'),
+    planner: childOf(root, 'planner'),
+    partitions: childOf(root, 'partitions'),
   };
 }
 
@@ -69,9 +69,9 @@ export function partitionAt(partitions: Partitions, index: number): number | str
   return typeof partitions === 'number' ? index : (partitions[index] as string);
 }
 
-/** How the names of the workers with these partitions begin, so that a listing tells who agrees. */
-export function prefixFor(partitions: Partitions): string {
-  return `${createHash('sha256').update(JSON.stringify(partitions)).digest('hex').slice(0, 16)}-`;
+/** How the names of the workers with these partitions end, so that a listing tells who agrees. */
+export function digestOf(partitions: Partitions): string {
+  return createHash('sha256').update(JSON.stringify(partitions)).digest('hex').slice(0, 16);
 }
 
 export function encodeAssignment({ partitions, shares }: Assignment): string {

@@ -1,4 +1,6 @@
 import { type Client, type ReadOptions, Retry, type Stat, ZkError } from '@zk-docent/core';
+import { childOf, nameOf } from '@zk-docent/core/internal';
+import { PersistentNode } from '../membership';
 import {
   type Assignment,
   contrast,
@@ -7,11 +9,11 @@ import {
   encodeAssignment,
   type Layout,
   type Partitions,
-  prefixFor,
+  digestOf,
 } from './assignment';
-import { below, find, follow, list, replace } from './nodes';
+import { find, follow, list, replace } from './nodes';
+import { sleep } from './process';
 import { rebalance, sameShares, type Shares } from './shares';
-import { sleep } from './waits';
 
 const retry = Retry.forever();
 
@@ -35,9 +37,10 @@ export async function readAssignment(
  * The lock says who owns it, so a stale assignment can delay a partition but never double it.
  */
 export class Group {
-  /** The name of this worker's node. An id may be used twice, so it is no part of it. */
-  readonly name: string;
-  private readonly prefix: string;
+  /** This worker's node. An id may be used twice, so it is no part of the name. */
+  readonly member: PersistentNode;
+  private readonly name: string;
+  private readonly digest: string;
   /** The last that it read, which stands in for an assignment that someone has deleted. */
   private shares: Shares = {};
 
@@ -47,8 +50,11 @@ export class Group {
     private readonly partitions: Partitions,
     private readonly id: string,
   ) {
-    this.prefix = prefixFor(partitions);
-    this.name = this.prefix + client.runtime.uuid();
+    this.digest = digestOf(partitions);
+    // Protected, or a create that arrives after the worker has left would keep a share for nobody.
+    const options = { data: id, protected: true };
+    this.member = new PersistentNode(client, childOf(layout.workers, this.digest), options);
+    this.name = nameOf(this.member.path as string);
   }
 
   /** Tells `take` this worker's share whenever the assignment changes, until `signal` aborts. */
@@ -74,7 +80,7 @@ export class Group {
           readAssignment(client, layout, options),
         ]);
         const agreed = found && (await this.agrees(found.assignment, signal));
-        const workers = names.filter((name) => name.startsWith(this.prefix));
+        const workers = names.filter((name) => name.endsWith(this.digest));
         const before = found?.assignment.shares ?? this.shares;
         const shares = rebalance(countOf(partitions), workers, before);
         if (agreed && sameShares(shares, before)) return;
@@ -91,11 +97,11 @@ export class Group {
    */
   private async agrees({ partitions: theirs }: Assignment, signal: AbortSignal): Promise<boolean> {
     const { client, layout, partitions: mine } = this;
-    const prefix = prefixFor(theirs);
-    if (prefix === this.prefix) return true;
+    const digest = digestOf(theirs);
+    if (digest === this.digest) return true;
     for (const name of await list(client, layout.workers, { signal, retry })) {
-      if (!name.startsWith(prefix)) continue;
-      const other = await find(client, below(layout.workers, name), { signal, retry });
+      if (!name.endsWith(digest)) continue;
+      const other = await find(client, childOf(layout.workers, name), { signal, retry });
       if (!other) continue;
       const detail =
         `workers disagree on the partitions: this one, ${JSON.stringify(this.id)}, has ` +

@@ -10,10 +10,6 @@ import {
   ZkError,
 } from '@zk-docent/core';
 
-export function below(path: string, name: string): string {
-  return `${path === '/' ? '' : path}/${name}`;
-}
-
 /** Gives null in place of `NO_NODE`. With a `watch`, that of a missing node hears of its creation. */
 async function orNull<T>(
   client: Client,

@@ -4,10 +4,11 @@ import {
   type ReadOptions,
   Retry,
   type Stat,
-  type WaitOptions,
   ZkError,
 } from '@zk-docent/core';
+import type { Budget } from '../federation/budget';
 import type { Lease, Mutex, RunResult } from '../locks';
+import { firstOf } from '../locks/signals';
 import { find, follow, replace } from './nodes';
 import {
   checkComparable,
@@ -19,7 +20,6 @@ import {
   type StoredTick,
 } from './once-record';
 import { warn } from './process';
-import { forward } from './waits';
 
 /** What the runs of one `Once` share. */
 export interface Job {
@@ -57,18 +57,17 @@ export class Attempt<T> {
     private readonly job: Job,
     private readonly tick: StoredTick,
     private readonly fn: (lease: Lease) => T | PromiseLike<T>,
-    private readonly left: () => WaitOptions,
+    private readonly budget: Budget,
   ) {}
 
   async run(): Promise<RunResult<T>> {
     const { client, recordPath } = this.job;
     const { waiting } = this;
     // A lagging server can only show an earlier record, so what it covers is covered.
-    if (this.isCovered(await readRecord(this.job, { ...this.left(), retry }))) {
+    if (this.isCovered(await readRecord(this.job, { ...this.budget.options, retry }))) {
       return { ran: false };
     }
-    const { signal } = waiting;
-    const unforward = forward(this.left().signal, waiting);
+    const [signal, unfollow] = firstOf([this.budget.options.signal, waiting.signal]);
     // Of replicas that come together, the losers would otherwise sit out the winner's whole run.
     follow(client, [recordPath], signal, async (watch) => {
       const found = await readRecord(this.job, { watch, signal, retry });
@@ -83,8 +82,8 @@ export class Attempt<T> {
         'the time ran out; the job was not started, but its tick may have been claimed';
       throw new ZkError('OUTCOME_UNKNOWN', { operation: 'run', path: recordPath, detail });
     } finally {
-      unforward();
       waiting.abort(SKIPPED);
+      unfollow();
     }
   }
 
@@ -102,18 +101,21 @@ export class Attempt<T> {
   private async contend(signal: AbortSignal): Promise<RunResult<T>> {
     for (;;) {
       try {
-        const options = { ...this.left(), signal };
+        const options = { ...this.budget.options, signal };
         return await this.job.mutex.withLock((lease) => this.hold(lease, signal), options);
       } catch (error) {
         if (!isZkError(error, 'LOCK_LOST')) throw error;
         if (this.result) return this.result;
         if (this.started) throw error;
+        // The caller's signal may be that of another lease.
+        signal.throwIfAborted();
       }
     }
   }
 
   private async hold(lease: Lease, signal: AbortSignal): Promise<RunResult<T>> {
-    const claimed = await this.claim(lease, AbortSignal.any([signal, lease.signal]));
+    const [either, unfollow] = firstOf([signal, lease.signal]);
+    const claimed = await this.claim(lease, either).finally(unfollow);
     // If the lease is over, `withLock` turns this answer into LOCK_LOST.
     if (!claimed || !lease.held) return { ran: false };
     this.started = true;
@@ -134,7 +136,7 @@ export class Attempt<T> {
   private async claim(lease: Lease, signal: AbortSignal): Promise<boolean> {
     const { client, recordPath, mode, id } = this.job;
     const token = String(lease.token);
-    const options = (): ReadOptions => ({ ...this.left(), signal, retry });
+    const options = (): ReadOptions => ({ ...this.budget.options, signal, retry });
     for (;;) {
       const found = await readRecord(this.job, options());
       if (this.isCovered(found)) return false;

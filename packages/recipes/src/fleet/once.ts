@@ -1,11 +1,17 @@
 import type { Client, WaitOptions } from '@zk-docent/core';
-import { callOptions, checkType, refuse, settingOptions, WRITES } from '@zk-docent/core/internal';
+import {
+  callOptions,
+  checkType,
+  childOf,
+  refuse,
+  settingOptions,
+  WRITES,
+} from '@zk-docent/core/internal';
+import { Budget } from '../federation/budget';
 import { type Lease, Mutex, type RunResult } from '../locks';
-import { below } from './nodes';
 import { Attempt, type Job, readRecord } from './once-attempt';
 import { MODES, type OnceMode, reviveTick, storeTick, type Tick } from './once-record';
 import { idOf } from './process';
-import { deadlineOf } from './waits';
 
 /** Options of a {@link Once}. */
 export interface OnceOptions {
@@ -50,7 +56,7 @@ export class Once {
     if (!MODES.includes(mode)) refuse("mode must be 'at-most-once' or 'at-least-once'");
     const id = idOf(given);
     const mutex = new Mutex(client, path, { id });
-    this.#job = { client, mutex, recordPath: below(path, RECORD), mode, id };
+    this.#job = { client, mutex, recordPath: childOf(path, RECORD), mode, id };
   }
 
   get path(): string {
@@ -70,23 +76,23 @@ export class Once {
   ): Promise<RunResult<T>> {
     const stored = storeTick(tick);
     checkType('fn', fn, 'function');
-    const left = deadlineOf(this.#job.client, runOptions(options));
-    return new Attempt(this.#job, stored, fn, left).run();
+    const budget = new Budget(this.#job.client.runtime, runOptions(options));
+    return new Attempt(this.#job, stored, fn, budget).run();
   }
 
   /** When and by whom the job last ran, or null if it never has. */
   async last(options?: WaitOptions): Promise<LastRun | null> {
     const { client, mutex } = this.#job;
-    const left = deadlineOf(client, lastOptions(options));
-    await client.sync(mutex.path, left());
+    const budget = new Budget(client.runtime, lastOptions(options));
+    await client.sync(mutex.path, budget.options);
     // The token of a run whose lock has gone. The record is read again, as the run may have ended.
     for (let gone: bigint | undefined; ;) {
-      const record = (await readRecord(this.#job, left()))?.record;
+      const record = (await readRecord(this.#job, budget.options))?.record;
       if (!record) return null;
       const { mode, state, id, startedAt, endedAt } = record;
       const token = BigInt(record.token);
       if (state === 'running' && gone !== token) {
-        const queue = await mutex.contenders(left());
+        const queue = await mutex.contenders(budget.options);
         gone = queue.some(({ czxid }) => czxid <= token) ? undefined : token;
         if (gone !== undefined) continue;
       }

@@ -1,7 +1,7 @@
 import { type Client, type Fence, isZkError, type Timer, ZkError } from '@zk-docent/core';
 import type { Lease, Mutex } from '../locks';
-import { warn } from './process';
-import { sleep } from './waits';
+import { firstOf } from '../locks/signals';
+import { sleep, warn } from './process';
 
 /** What a partitioner's function gets: one partition, and the lease under which it is owned. */
 export interface PartitionLease<P extends number | string = number | string> extends Fence {
@@ -38,8 +38,10 @@ export async function keepHolding(
   stop: AbortSignal,
   work: (signal: AbortSignal, lease: Lease) => Promise<void>,
 ): Promise<void> {
-  const hold = (lease: Lease): Promise<void> =>
-    work(AbortSignal.any([stop, lease.signal, lease.revoked]), lease);
+  const hold = (lease: Lease): Promise<void> => {
+    const [signal, unfollow] = firstOf([stop, lease.signal, lease.revoked]);
+    return work(signal, lease).finally(unfollow);
+  };
   while (!stop.aborted) {
     try {
       await mutex.withLock(hold, { signal: stop });

@@ -5,18 +5,19 @@ import {
   checkPath,
   checkSignal,
   checkType,
+  childOf,
   refuse,
   settingOptions,
   WRITES,
 } from '@zk-docent/core/internal';
+import { Budget } from '../federation/budget';
 import { LockManager } from '../lock-manager';
 import { Mutex } from '../locks';
 import { checkPartitions, countOf, layoutAt, partitionAt } from './assignment';
 import { readAssignment } from './group';
-import { below, find } from './nodes';
+import { find } from './nodes';
 import type { PartitionLease, Work } from './ownership';
 import { idOf } from './process';
-import { deadlineOf } from './waits';
 import { type Setup, Worker } from './worker';
 
 /** The type of one partition: a number if they were given as a count, and otherwise a name. */
@@ -88,14 +89,14 @@ export class Partitioner<Given extends number | readonly string[] = number | rea
   ): Promise<PartitionStatus[] | null> {
     const layout = layoutAt(checkPath(path));
     const locks = new LockManager(client, layout.partitions);
-    const left = deadlineOf(client, statusOptions(options));
-    const found = await readAssignment(client, layout, left());
+    const budget = new Budget(client.runtime, statusOptions(options));
+    const found = await readAssignment(client, layout, budget.options);
     if (!found) return null;
     const { partitions, shares } = found.assignment;
     const assignees = new Map<number, string>();
     await Promise.all(
       Object.entries(shares).map(async ([name, share]) => {
-        const worker = await find(client, below(layout.workers, name), left());
+        const worker = await find(client, childOf(layout.workers, name), budget.options);
         if (worker) for (const index of share) assignees.set(index, worker.data.toString());
       }),
     );
@@ -103,7 +104,7 @@ export class Partitioner<Given extends number | readonly string[] = number | rea
       Array.from({ length: countOf(partitions) }, async (_, index) => {
         const partition = partitionAt(partitions, index);
         const lock = new Mutex(client, locks.pathOf(String(partition)));
-        const [holder] = await lock.contenders(left());
+        const [holder] = await lock.contenders(budget.options);
         const assignee = assignees.get(index) ?? null;
         return { partition, path: lock.path, assignee, owner: holder?.id ?? null };
       }),

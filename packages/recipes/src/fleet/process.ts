@@ -19,3 +19,17 @@ export function warn(client: Client, fields: { err?: unknown; path: string }, te
   const detail = typeof stack === 'string' ? stack : undefined;
   process.emitWarning(`${fields.path}: ${text}`, { type: 'DocentWarning', detail });
 }
+
+/** Resolves after `delay`, or as soon as `signal` aborts. */
+export function sleep({ runtime }: Client, delay: number, signal: AbortSignal): Promise<void> {
+  return new Promise((resolve) => {
+    if (signal.aborted) return resolve();
+    const wake = (): void => {
+      timer.cancel();
+      signal.removeEventListener('abort', wake);
+      resolve();
+    };
+    const timer = runtime.after(delay, wake);
+    signal.addEventListener('abort', wake);
+  });
+}

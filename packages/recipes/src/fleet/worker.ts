@@ -1,10 +1,9 @@
 import type { WaitOptions } from '@zk-docent/core';
 import type { LockManager } from '../lock-manager';
 import { type Lease, Mutex } from '../locks';
-import { PersistentNode } from '../membership';
+import { firstOf } from '../locks/signals';
 import { type Layout, partitionAt, type Partitions } from './assignment';
 import { Group } from './group';
-import { below } from './nodes';
 import { keepHolding, Ownership, type Work } from './ownership';
 
 /** What a partitioner was made with. */
@@ -32,18 +31,17 @@ export class Worker {
   ) {}
 
   /** Rejects with the reason why it stopped, once every function has ended and let go. */
-  async run({ timeout, signal }: WaitOptions): Promise<never> {
+  run({ timeout, signal }: WaitOptions): Promise<never> {
+    const [stop, unfollow] = firstOf([signal, this.work.client.closing, this.failure.signal]);
+    return this.serve(stop, timeout).finally(unfollow);
+  }
+
+  private async serve(stop: AbortSignal, timeout: number | undefined): Promise<never> {
     const { layout, partitions, id, planner } = this.setup;
     const { client } = this.work;
-    const stop = AbortSignal.any([
-      ...(signal ? [signal] : []),
-      client.closing,
-      this.failure.signal,
-    ]);
     stop.throwIfAborted();
     const group = new Group(client, layout, partitions, id);
-    const member = new PersistentNode(client, below(layout.workers, group.name), { data: id });
-    await member.start({ timeout, signal: stop });
+    await group.member.start({ timeout, signal: stop });
 
     const leave = (): void => this.take([], stop.reason);
     stop.addEventListener('abort', leave);
@@ -51,7 +49,7 @@ export class Worker {
     await group.followShare(stop, (share) => stop.aborted || this.take(share)).catch(this.fail);
     stop.removeEventListener('abort', leave);
     // It leaves the group at once, so that each partition passes on as soon as its own function ends.
-    await Promise.all([member.close(), planning, ...this.pursuits.values()]);
+    await Promise.all([group.member.close(), planning, ...this.pursuits.values()]);
     throw stop.reason;
   }
 

@@ -268,6 +268,15 @@ describe('on the fake', () => {
     expect(String(world.fake.get('/job/_once').data)).toBe(data);
   });
 
+  test("another lease's signal ends the wait when that lease is lost", async () => {
+    await begin(once, 1);
+    const outer = await new Mutex(client, '/outer').acquire();
+    const outcome = codeOf(once.run(2, never, { signal: outer.signal }));
+    await until(() => world.fake.children('/job').length === 3);
+    world.fake.delete(outer.path);
+    expect(await outcome).toBe('LOCK_LOST');
+  });
+
   test('a claim that is refused fails the call, and frees the lock', async () => {
     void world.fake.failNext(client, { op: 'create', path: '/job/_once' }, 'NO_AUTH');
     expect(await codeOf(once.run(1, never))).toBe('NO_AUTH');

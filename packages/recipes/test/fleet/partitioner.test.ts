@@ -114,7 +114,7 @@ describe.each(backends)('on %s', (backend) => {
     const childrenOf = async (name) => (await client.children(world.root + name)).sort();
     const dataOf = async (name) => String((await client.get(world.root + name)).data);
     const [name] = await childrenOf('/workers');
-    expect(name).toMatch(/^7fb784d643b46696-[0-9a-f-]{36}$/);
+    expect(name).toMatch(/^_c_[0-9a-f-]{36}-7fb784d643b46696$/);
     expect(await dataOf(`/workers/${name}`)).toBe('a');
     expect(await dataOf('/_assignment')).toBe(
       `{"recipe":"partitioner","version":1,"partitions":["","b","x/y"],"shares":{"${name}":[0,1,2]}}`,
@@ -234,9 +234,10 @@ describe('on the fake', () => {
     await join('b', 4);
     await settled(2, 2);
     const path = `${world.root}/_assignment`;
-    const { data } = world.fake.get(path);
+    const stored = () => JSON.parse(String(world.fake.get(path)?.data ?? null));
+    const assignment = stored();
     world.fake.delete(path);
-    expect((await until(() => world.fake.get(path))).data).toEqual(data);
+    expect(await until(stored)).toEqual(assignment);
     const before = running();
     expect(before.filter(({ lease }) => lease.signal.aborted)).toEqual([]);
 
