@@ -35,6 +35,10 @@ const requestOptions = callOptions<LockRequestOptions>(
   },
 );
 
+function mistyped(message: string): never {
+  throw Object.assign(new TypeError(message), { code: 'BAD_ARGUMENTS' });
+}
+
 /** A number or a URL becomes text, as in a browser. What has no text of its own is a mistake. */
 export function nameFrom(given: unknown): string {
   if (typeof given === 'string') return given;
@@ -44,7 +48,7 @@ export function nameFrom(given: unknown): string {
       ? String(toString.call(given))
       : undefined;
   if (text !== undefined && !text.startsWith('[object ')) return text;
-  throw new TypeError(
+  mistyped(
     `a lock's name must be text, not ${given === null ? 'null' : `a value of type ${typeof given}`}`,
   );
 }
@@ -57,17 +61,17 @@ export function readRequest(givenName: unknown, rest: readonly unknown[]): LockR
   const name = nameFrom(givenName);
   const [given, callback] = rest.length < 2 ? [undefined, rest[0]] : rest;
   if (typeof callback !== 'function') {
-    throw new TypeError('request takes a name, then options if any, and last a function');
+    mistyped('request takes a name, then options if any, and last a function');
   }
   if (given !== undefined && typeof given !== 'object') {
-    throw new TypeError(`options must be an object, not a value of type ${typeof given}`);
+    mistyped(`options must be an object, not a value of type ${typeof given}`);
   }
   const options = requestOptions(given ?? undefined);
   const { mode = 'exclusive', signal, timeout } = options;
   const [ifAvailable, steal] = [Boolean(options.ifAvailable), Boolean(options.steal)];
-  if (mode !== 'exclusive' && mode !== 'shared') throw new TypeError(`no such mode; ${MODES}`);
+  if (mode !== 'exclusive' && mode !== 'shared') mistyped(`no such mode; ${MODES}`);
   if (signal !== undefined && typeof signal?.aborted !== 'boolean') {
-    throw new TypeError('signal must be an AbortSignal');
+    mistyped('signal must be an AbortSignal');
   }
   if (name.startsWith('-')) {
     unsupported("the Web Locks API reserves names that start with '-'; add a prefix, such as job:");

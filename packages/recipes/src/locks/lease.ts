@@ -6,6 +6,17 @@ import { waitOptions } from '../queue/claim';
 import type { LockNode } from '../queue/lock-node';
 import type { Grant } from './grant';
 
+const METHODS = ['release', 'assertHeld', 'reenter'] as const;
+
+/** Lets a method be destructured. It stays out of the keys, as a lease can serve as `{ signal }`. */
+export function bindMethod<Name extends string>(
+  lease: Record<Name, (...args: never[]) => unknown>,
+  name: Name,
+): void {
+  const value = lease[name].bind(lease);
+  Object.defineProperty(lease, name, { value, writable: true, configurable: true });
+}
+
 /**
  * The right to a lock, from its grant until it is released or lost. Its methods work when
  * destructured. A destructured `held` is a snapshot, and does not change.
@@ -19,9 +30,7 @@ export class Lease implements Fence, AsyncDisposable {
   /** @internal */
   constructor(grant: Grant) {
     this.#grant = grant;
-    this.release = this.release.bind(this);
-    this.assertHeld = this.assertHeld.bind(this);
-    this.reenter = this.reenter.bind(this);
+    for (const method of METHODS) bindMethod(this, method);
   }
 
   /** @internal */

@@ -5,7 +5,7 @@ import { isKazoo, prefixOf } from '../queue/names';
 import { LockNode } from '../queue/lock-node';
 import { Queues } from '../queue/queues';
 import { type Grant, NodeGrant } from './grant';
-import { Lease } from './lease';
+import { bindMethod, Lease } from './lease';
 import { LineLock, type LockOptions, SharedLock } from './line-lock';
 import type { Lock } from './lock';
 import { firstOf } from './signals';
@@ -15,7 +15,7 @@ export class WriteLease extends Lease {
   /** @internal */
   constructor(grant: Grant) {
     super(grant);
-    this.downgrade = this.downgrade.bind(this);
+    bindMethod(this, 'downgrade');
   }
 
   /**

@@ -43,7 +43,10 @@ test('a lease and a term show their path, token and state', async () => {
 
 test.each(LOCKS)('the methods of a lease on %s work when destructured', async (kind) => {
   const lock = exclusives[kind](await world.connect(), world.root);
-  const { assertHeld, reenter, release, downgrade } = await lock.acquire();
+  const lease = await lock.acquire();
+  const { assertHeld, reenter, release, downgrade } = lease;
+  // As keys they would be warned of, where a lease is given for its signal.
+  expect(Object.keys(lease).filter((key) => key !== 'leases')).toEqual([]);
   await assertHeld();
   expect(await reenter(({ reenter: again }) => again(({ held }) => held))).toBe(true);
   const reader = await downgrade?.();
