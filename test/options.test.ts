@@ -18,6 +18,7 @@ afterEach(() => jest.restoreAllMocks());
 const RECIPES = {
   Mutex: [{}, 'giveUpOnSupsend'],
   SharedLock: [{}, 'Layout'],
+  LockManager: [{}, 'identifier'],
   ReadWriteLock: [{}, 'identifier'],
   Semaphore: [{ max: 1 }, 'ID'],
   LeaderLatch: [{}, 'participantId'],
