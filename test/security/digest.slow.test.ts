@@ -6,9 +6,9 @@ import { join } from 'node:path';
 import { until } from '#support';
 import { Acl, connect, Mutex } from 'zk-docent';
 import { nativeTransport } from 'zk-docent/native';
-import { startServer } from 'zk-docent/testing';
+import { startEnsemble, startServer } from 'zk-docent/testing';
 import { jaasFlags } from '../../packages/testing/src/server/sasl';
-import { shareProtectedLock } from './protected-lock';
+import { reconnect, shareProtectedLock } from './protected-lock';
 
 const users = { node: 'one, "two"', jvm: 'trois' };
 const sasl = { mechanism: 'DIGEST-MD5', user: 'node', password: users.node };
@@ -30,6 +30,17 @@ test('Docent and Curator share a lock under a sasl ACL, by DIGEST-MD5', async ()
   const login = { username: 'jvm', password: users.jvm };
   const jvmFlags = await jaasFlags(folder, 'Client', 'DIGEST-MD5', login);
   await shareProtectedLock(server, { sasl, jvmFlags, ids: ['node', 'jvm'] });
+});
+
+test('a protected lease moves to another member of an ensemble that demands SASL', async () => {
+  const ensemble = await open(startEnsemble({ sasl: { users, required: true } }));
+  const options = { sasl, defaultAcl: Acl.sasl('node'), sessionTimeout: 30_000 };
+  const client = await open(connect(ensemble.connectString, options));
+  const lease = await new Mutex(client, '/moving').acquire();
+  const connections = await Promise.all(ensemble.servers.map((server) => server.command('cons')));
+  const own = connections.findIndex((text) => text.includes(client.sessionId.toString(16)));
+  await reconnect(client, () => ensemble.servers[own].kill());
+  expect([lease.held, (await client.children('/moving')).length]).toEqual([true, 1]);
 });
 
 test.each([false, true])(

@@ -7,7 +7,7 @@ const JAVA_STORES = ['feedfeed', 'cececece'];
 
 export const LEGACY_STORE =
   'tls.pfx is encrypted with RC2, as old JDKs write it, which Node cannot read; convert it with ' +
-  '"openssl pkcs12 -legacy -in old.p12 -nodes | openssl pkcs12 -export -out new.p12"';
+  '"openssl pkcs12 -legacy -in old.p12 -out both.pem" and "openssl pkcs12 -export -in both.pem -out new.p12"';
 
 /** Refuses the key stores that JVM shops have and Node cannot use, with the way to convert each. */
 export function checkStores(options: ConnectionOptions): void {

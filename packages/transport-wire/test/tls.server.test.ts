@@ -259,7 +259,7 @@ describe('a tls function', () => {
     ['returns nothing', () => undefined, /must return options/],
     ['returns false', () => false, /must return options/],
     ['returns a wrong key', () => ({ caFile: 'ca.pem' }), /use ca/],
-    ['returns what cannot be dialled', () => ({ localAddress: 'nowhere' }), /cannot dial|connect/],
+    ['returns what cannot be dialled', () => ({ localAddress: 'nowhere' }), /cannot dial/],
     ['hangs', () => new Promise(() => {}), /did not return/],
   ])('that %s costs a connection, and not the client', async (_, broken, words) => {
     const sound = () => ({ ca: authority.cert, cert: member.cert, key: member.key });
