@@ -1,22 +1,37 @@
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 
-const root = join(__dirname, '..');
+/** For some packages, an import that is allowed, and then those that are not. */
+const PROBES = {
+  recipes: ['@zk-docent/core', '@zk-docent/transport-wire', '../../core/src/core', 'zk-docent'],
+  'transport-fake': ['@zk-docent/core', '@zk-docent/fake-server', '@zk-docent/transport-wire'],
+  // `docent dev` must not load the JVM test kit.
+  'fake-server': ['@zk-docent/transport-wire', '@zk-docent/testing'],
+  cli: ['@zk-docent/fake-server', '@zk-docent/testing'],
+};
+
+// One process for all, since the linter takes seconds to start.
+const LINT = `
+  import { ESLint } from 'eslint';
+  const linter = new ESLint();
+  const found = {};
+  for (const [name, imports] of Object.entries(JSON.parse(process.argv[1]))) {
+    const text = imports.map((each) => "import '" + each + "';\\n").join('');
+    const [{ messages }] = await linter.lintText(text, { filePath: 'packages/' + name + '/src/probe.mjs' });
+    found[name] = messages.map(({ ruleId, line }) => [ruleId, imports[line - 1]]);
+  }
+  console.log(JSON.stringify(found));
+`;
 
 test('the linter refuses imports that point the wrong way or pass an entry point by', () => {
-  const imports = [
-    '@zk-docent/core',
-    '@zk-docent/transport-wire',
-    '../../core/src/core',
-    'zk-docent',
-  ];
   const { stdout } = spawnSync(
-    join(root, 'node_modules/.bin/eslint'),
-    ['--format', 'json', '--stdin', '--stdin-filename', 'packages/recipes/src/probe.mjs'],
-    { cwd: root, input: imports.map((name) => `import '${name}';\n`).join('') },
+    process.execPath,
+    ['--input-type=module', '--eval', LINT, JSON.stringify(PROBES)],
+    { cwd: join(__dirname, '..') },
   );
-  const [{ messages }] = JSON.parse(String(stdout));
-  expect(messages.map(({ ruleId, line }) => [ruleId, line])).toEqual(
-    [2, 3, 4].map((line) => ['no-restricted-imports', line]),
-  );
+  const expected = Object.entries(PROBES).map(([name, [, ...wrong]]) => [
+    name,
+    wrong.map((each) => ['no-restricted-imports', each]),
+  ]);
+  expect(JSON.parse(String(stdout))).toEqual(Object.fromEntries(expected));
 });

@@ -1,4 +1,5 @@
 import { until } from '../../../test/support/until';
+import { dial } from '../../transport-fake/test/rig/line';
 import { bystander, expectBystanderServed, figure, server } from './bystander';
 import { DONE, frame, hello, OPEN, part, Raw } from './raw';
 
@@ -51,4 +52,26 @@ test('one small request cannot ask for gigabytes', async () => {
   const raw = await Raw.session(server.port);
   expect(await raw.ask(22, ...Array(10_000).fill(part(4, '/', false)), DONE)).toBe('ended');
   await expectBystanderServed();
+});
+
+test('a connection that never finishes its handshake is ended', async () => {
+  const raw = new Raw(server.port);
+  raw.socket.write(hello().subarray(0, 10));
+  await raw.closed;
+  await expectBystanderServed();
+});
+
+test('of the sessions that have ended, only the last 10,000 are remembered', async () => {
+  const { fake } = server;
+  const [live] = fake.sessions();
+  const visit = async () => {
+    const line = await dial(fake).settled;
+    await line.send({ op: 'closeSession' });
+    return { sessionId: line.sessionId };
+  };
+  const first = await visit();
+  const later = await Promise.all(Array.from({ length: 10_000 }, visit));
+  await visit();
+  expect(() => fake.heal(first)).toThrow('BAD_ARGUMENTS');
+  for (const known of [later[0], { sessionId: live }]) expect(() => fake.heal(known)).not.toThrow();
 });
