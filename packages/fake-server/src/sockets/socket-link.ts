@@ -76,7 +76,8 @@ export class SocketLink extends Channel {
   }
 
   protected ended(): void {
-    if (this.abrupt && !this.socket.destroyed) this.socket.resetAndDestroy();
+    // A socket that has begun an orderly close cannot be reset any more.
+    if (this.abrupt && this.socket.writable) this.socket.resetAndDestroy();
     else finish(this.socket);
   }
 
