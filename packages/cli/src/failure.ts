@@ -43,6 +43,14 @@ export function reworded(message: string): string {
     .replace('the credentials option', '--auth-file or ZK_AUTH')
     .replace('use wireTransport({ tls })', 'use --tls')
     .replace(/the tls options?/, 'the --tls options')
+    .replace(
+      'connect with sasl, or credentials',
+      'give --auth-file or ZK_AUTH a sasl: line, or credentials',
+    )
+    .replace('sasl.user and sasl.password', 'the user and the password')
+    .replace(/set (?:sasl\.service or )?sasl\.principal/, 'write sasl:GSSAPI:<name>')
+    .replace('sasl.principal', 'the name after sasl:GSSAPI')
+    .replace('leave out the sasl option', 'leave out the sasl: line')
     .replace('maxRequestSize', '--max-request-size')
     .replace("layout: 'kazoo'", '--layout kazoo')
     .replace(/give it as the namespace( option)?/, 'put it in the path')

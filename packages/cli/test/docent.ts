@@ -34,7 +34,9 @@ export function useDocent() {
     const tsdown = join(repository, 'node_modules/.bin/tsdown');
     const config = join(__dirname, 'tsdown.config.mjs');
     await promisify(execFile)(tsdown, ['--config', config, '--out-dir', folder]);
-    client = await connect(server, { transport: wireTransport(), sessionTimeout: 30_000 });
+    // The Kerberos tests share no server.
+    if (server)
+      client = await connect(server, { transport: wireTransport(), sessionTimeout: 30_000 });
   });
 
   afterAll(async () => {
