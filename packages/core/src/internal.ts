@@ -21,7 +21,7 @@ export {
   refuse,
   toBuffer,
 } from './arguments';
-export { checkSignal, onAbort } from './calls/abort';
+export { checkSignal, onAbort, stoppedBy } from './calls/abort';
 export { OPTIONS as CLIENT_OPTIONS } from './client-options';
 export { EMPTY_GZIP_SIZE, NO_DATA, verbatim } from './compression';
 export { parseConnectString } from './connect-string';
