@@ -28,6 +28,14 @@ describe.each(realBackends)('a server that demands credentials, on %s', (backend
     expect(dials.length).toBeLessThanOrEqual(7);
   });
 
+  test('lets addAuth go ahead of the read that follows the ensemble', async () => {
+    const dials = [];
+    const transport = dialCounting(transportFor(backend), dials);
+    await using client = await connect(server.connectString, { transport, followEnsemble: true });
+    await client.addAuth(credential);
+    expect([await codeOf(client.get('/')), dials.length]).toEqual(['OK', 1]);
+  });
+
   test('serves a client that adds them after connecting, even after a refusal', async () => {
     await using prompt = await open();
     await prompt.addAuth(credential);
