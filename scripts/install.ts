@@ -1,11 +1,12 @@
-// Installs Docent in each way that a user can, in empty folders, and takes a lock with it.
-import { execFile } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+// Installs Docent in each way that a user can, in empty folders, and takes a lock with it. Then it
+// bundles programs that use it, and follows the tutorial.
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { promisify } from 'node:util';
 import { startServer } from 'zk-docent/testing';
+import { checkEntries, checkMixed, checkReadme } from './install/bundles';
+import { checkTutorial } from './install/tutorial';
+import { borrow, inScratch, install, pack, root, run, tool } from './install/user';
 
 interface Install {
   name: string;
@@ -15,25 +16,12 @@ interface Install {
   separate?: boolean;
 }
 
-const root = join(__dirname, '..');
 const programs = join(__dirname, 'install-check');
-const tool = (name: string): string => join(root, 'node_modules/.bin', name);
-// Without what `npm run` adds, which would lead a user's npm and Node back into the checkout.
-const cleanEnv = Object.fromEntries(
-  Object.entries(process.env).filter(
-    ([key]) => !/^(NODE_PATH|npm_config_(local_)?prefix)$/.test(key),
-  ),
-);
+const packages = readdirSync(join(root, 'packages'));
+const started = performance.now();
 
-async function run(cwd: string, command: string[], env: object = {}): Promise<string> {
-  const [file = '', ...args] = command;
-  try {
-    const options = { cwd, env: { ...cleanEnv, ...env }, timeout: 900_000, maxBuffer: 2 ** 26 };
-    return (await promisify(execFile)(file, args, options)).stdout;
-  } catch (error) {
-    const { message, stdout } = error as Error & { stdout?: string };
-    throw new Error(`${message}\n${stdout}`, { cause: error });
-  }
+function passed(what: string): void {
+  console.log(`ok after ${Math.round((performance.now() - started) / 1000)} s: ${what}`);
 }
 
 /** The programs import `zk-docent/recipes`, which stands for wherever the recipes are. */
@@ -45,22 +33,15 @@ function retarget(source: string, separate = false): string {
     .replace(/'zk-docent\/(\w+)'/g, "'@zk-docent/$1'");
 }
 
-async function check(scratch: string, server: string, install: Install): Promise<void> {
-  const folder = mkdtempSync(join(scratch, 'user-'));
-  const env = { ZK_CONNECT: server, ADDON: install.addon };
-  writeFileSync(join(folder, 'package.json'), '{ "private": true }');
+/** Gives the folder of the project that it made. */
+async function check(scratch: string, server: string, how: Install): Promise<string> {
+  const folder = await install(scratch, how.args);
+  const env = { ZK_CONNECT: server, ADDON: how.addon };
   for (const name of readdirSync(programs)) {
     const source = readFileSync(join(programs, name), 'utf8');
-    writeFileSync(join(folder, name), retarget(source, install.separate));
+    writeFileSync(join(folder, name), retarget(source, how.separate));
   }
-  await run(folder, [
-    'npm',
-    'install',
-    '--no-audit',
-    '--no-fund',
-    '@types/node@20',
-    ...install.args,
-  ]);
+  const typed = how.separate ? ['typed.mts'] : ['typed.mts', 'plain.mts'];
   await run(folder, [
     tool('tsc'),
     '--strict',
@@ -68,53 +49,80 @@ async function check(scratch: string, server: string, install: Install): Promise
     'node16',
     '--target',
     'es2022',
-    'typed.mts',
+    ...typed,
   ]);
-  for (const program of ['require.js', 'import.mjs', 'typed.mjs']) {
+  for (const program of ['mixed.mjs', ...typed.map((name) => name.replace('.mts', '.mjs'))]) {
     await run(folder, [process.execPath, program], env);
   }
+  await run(folder, [process.execPath, '--enable-source-maps', 'mapped.js'], env);
   await run(folder, [process.execPath, join(root, 'node_modules/jest/bin/jest.js')], env);
   const docent = [join(folder, 'node_modules/.bin/docent'), 'run', '/install-check', '--'];
   const token = await run(folder, [...docent, 'printenv', 'DOCENT_TOKEN'], env);
   if (!/^\d+\n$/.test(token)) throw new Error(`docent run gave no token, but ${token}`);
-  console.log(`ok: ${install.name}`);
+  passed(how.name);
+  return folder;
 }
 
-async function main(scratch: string): Promise<void> {
-  await using server = await startServer();
-  const pack = async (folder: string, name: string): Promise<string> => {
-    const tarball = join(scratch, 'tarballs', `${name}.tgz`);
-    await run(folder, [tool('pnpm'), 'pack', '--out', tarball]);
-    await run(root, [tool('publint'), 'run', tarball, '--strict']);
-    const untyped = name === 'core' ? ['--exclude-entrypoints', 'internal'] : [];
-    await run(root, [tool('attw'), tarball, '--no-definitely-typed', ...untyped]);
-    return tarball;
-  };
-  mkdirSync(join(scratch, 'tarballs'));
-  const whole = await pack(root, 'zk-docent');
-  const parts: string[] = [];
-  for (const name of readdirSync(join(root, 'packages'))) {
-    parts.push(await pack(join(root, 'packages', name), name));
+async function linted(scratch: string, folder: string): Promise<string> {
+  const tarball = await pack(scratch, folder);
+  const untyped = folder.endsWith('packages/core') ? ['--exclude-entrypoints', 'internal'] : [];
+  await Promise.all([
+    run(root, [tool('publint'), 'run', tarball, '--strict']),
+    run(root, [tool('attw'), tarball, '--no-definitely-typed', ...untyped]),
+  ]);
+  return tarball;
+}
+
+/** Waits for all, even if one fails, so that none still runs when its folder and server go. */
+async function together(...checks: (() => Promise<unknown>)[]): Promise<void> {
+  for (const result of await Promise.allSettled(checks.map((each) => each()))) {
+    if (result.status === 'rejected') throw result.reason;
   }
-  console.log('ok: publint and attw');
-
-  const installs: Install[] = [
-    { name: 'the root tarball', args: [whole], addon: 'present' },
-    {
-      name: 'the root tarball without the addon',
-      args: [whole, '--omit=optional'],
-      addon: 'absent',
-    },
-    { name: "the packages' tarballs", args: parts, addon: 'present', separate: true },
-    { name: 'the git URL, at HEAD', args: [`git+${pathToFileURL(root)}`], addon: 'present' },
-  ];
-  for (const install of installs) await check(scratch, server.connectString, install);
 }
 
-const scratch = mkdtempSync(join(tmpdir(), 'docent-install-'));
-main(scratch)
-  .catch((error: Error) => {
-    console.error(error.message);
-    process.exitCode = 1;
-  })
-  .finally(() => rmSync(scratch, { recursive: true, force: true }));
+inScratch(async (scratch) => {
+  await using zooKeeper = await startServer();
+  const whole = await linted(scratch, root);
+  const parts: string[] = [];
+  for (const name of packages) parts.push(await linted(scratch, join(root, 'packages', name)));
+  passed('publint and attw');
+  const server = zooKeeper.connectString;
+
+  async function bundled(how: Install, entries: string[]): Promise<void> {
+    const folder = await check(scratch, server, how);
+    // An optional package can break a bundle by being absent, as in the README's, or by being there.
+    if (!how.separate) passed(`the README's program (${await checkReadme(folder, server)})`);
+    for (const name of ['kerberos', 'testcontainers']) borrow(folder, name);
+    await checkMixed(folder, server);
+    await checkEntries(folder, entries);
+    passed(`bundles of ${how.name}`);
+  }
+
+  await together(
+    async () => {
+      await bundled({ name: 'the root tarball', args: [whole], addon: 'present' }, [
+        ...['', '/fake', '/native', '/wire', '/testing'].map((entry) => `zk-docent${entry}`),
+        './node_modules/zk-docent/dist/bin.js',
+      ]);
+      await bundled(
+        { name: "the packages' tarballs", args: parts, addon: 'present', separate: true },
+        [
+          ...packages.map((name) => `@zk-docent/${name}`),
+          './node_modules/@zk-docent/cli/dist/bin.js',
+        ],
+      );
+    },
+    async () => {
+      await checkTutorial(scratch, whole);
+      passed('the tutorial');
+      const bare = [whole, '--omit=optional'];
+      await check(scratch, server, {
+        name: 'the root tarball without the addon',
+        args: bare,
+        addon: 'absent',
+      });
+      const git = [`git+${pathToFileURL(root)}`];
+      await check(scratch, server, { name: 'the git URL, at HEAD', args: git, addon: 'present' });
+    },
+  );
+});

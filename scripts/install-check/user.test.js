@@ -1,4 +1,5 @@
-const docent = { ...require('zk-docent'), Mutex: require('zk-docent/recipes').Mutex };
+const assert = require('node:assert/strict');
+const docent = { assert, ...require('zk-docent'), Mutex: require('zk-docent/recipes').Mutex };
 const { FakeZooKeeper, fakeTransport } = require('zk-docent/fake');
 const { wireTransport } = require('zk-docent/wire');
 const { takeLock } = require('./lock.js');
