@@ -2,10 +2,9 @@
 import { appendFile, writeFile } from 'node:fs/promises';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { connect, ReadWriteLock } from 'zk-docent';
-import { wireTransport } from 'zk-docent/wire';
 
 async function main(file: string): Promise<void> {
-  await using client = await connect(process.env.ZK_CONNECT ?? '', { transport: wireTransport() });
+  await using client = await connect(process.env.ZK_CONNECT ?? '');
   const lock = new ReadWriteLock(client, '/examples/prices');
   for (const edition of ['first', 'second', 'third', 'final']) {
     await lock.write.withLock(async () => {
