@@ -138,8 +138,7 @@ export class LockManager {
     let called = false;
     const run = (lease: Lease): unknown => {
       signal?.throwIfAborted();
-      const loss = lease.signal;
-      loss.addEventListener('abort', () => interrupt(new Loss(loss.reason as Error)));
+      void lease.whenLost.then((loss) => interrupt(new Loss(loss)));
       called = true;
       return callback(new GrantedLock(name, mode, lease));
     };

@@ -33,6 +33,8 @@ export abstract class Grant {
   // Most leases are released without anyone having looked at their signals.
   private lossController: AbortController | undefined;
   private revocationController: AbortController | undefined;
+  private lossPromise: Promise<ZkError> | undefined;
+  private resolveLoss: ((loss: ZkError) => void) | undefined;
 
   constructor(readonly subject: Subject) {}
 
@@ -44,6 +46,13 @@ export abstract class Grant {
     this.lossController ??= new AbortController();
     if (this.loss) this.lossController.abort(this.loss);
     return this.lossController.signal;
+  }
+
+  get whenLost(): Promise<ZkError> {
+    return (this.lossPromise ??= new Promise((resolve) => {
+      if (this.loss) resolve(this.loss);
+      else this.resolveLoss = resolve;
+    }));
   }
 
   get revocation(): AbortSignal {
@@ -93,6 +102,7 @@ export abstract class Grant {
 
   protected fail(loss: ZkError): void {
     this.loss ??= loss;
+    this.resolveLoss?.(this.loss);
     this.scope.runInAsyncScope(() => this.lossController?.abort(this.loss));
   }
 

@@ -56,6 +56,11 @@ export class Lease implements Fence, AsyncDisposable {
     return this.#grant.signal;
   }
 
+  /** Resolves with the reason of `signal` when that aborts, and otherwise never. It costs far less. */
+  get whenLost(): Promise<ZkError> {
+    return this.#grant.whenLost;
+  }
+
   /** Aborts when someone asks the holder to let go. The lease stays held. */
   get revoked(): AbortSignal {
     return this.#grant.revocation;

@@ -4,7 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { inspect } from 'node:util';
 import { until, useWorld } from '#support';
 import { LeaderLatch, LeaderSelector, LockManager, Mutex, Semaphore } from 'zk-docent';
-import { exclusives, settle, working } from './contend';
+import { exclusives, settle, track, working } from './contend';
 
 const world = useWorld('fake');
 const LOCKS = ['Mutex', 'the write side', 'Semaphore', 'MultiLock'];
@@ -40,6 +40,22 @@ test('a lease and a term show their path, token and state', async () => {
   const node = { path: term.paths[0], token: term.token };
   expect([during, shown(term)]).toEqual(['held', 'over'].map((is) => `Term ${line(node, is)}`));
 });
+
+test.each(LOCKS)(
+  'whenLost of %s tells of a loss, earlier or later, and of no release',
+  async (kind) => {
+    const lock = exclusives[kind](await world.connect(), world.root);
+    const released = await lock.withLock((lease) => track(lease.whenLost));
+    for (const early of [true, false]) {
+      const lease = await lock.acquire();
+      const asked = early && lease.whenLost;
+      await Promise.all([lock.clear(), aborted(lease.signal)]);
+      expect(await (asked || lease.whenLost)).toBe(lease.signal.reason);
+      await lease.release();
+    }
+    expect(released.settled).toBe(false);
+  },
+);
 
 test.each(LOCKS)('the methods of a lease on %s work when destructured', async (kind) => {
   const lock = exclusives[kind](await world.connect(), world.root);
