@@ -1,4 +1,5 @@
 import { type Client, type Fence, isZkError, type Timer, ZkError } from '@zk-docent/core';
+import { stoppedBy } from '@zk-docent/core/internal';
 import type { Lease, Mutex } from '../locks';
 import { firstOf } from '../locks/signals';
 import { sleep, warn } from './process';
@@ -112,11 +113,8 @@ export class Ownership {
 
   /** Whether the function threw only because it had to end. A failed clean-up is still reported. */
   private isStop(error: unknown): boolean {
-    const { ending, lease } = this;
-    if (!lease.held && isZkError(error, 'LOCK_LOST', 'CLOSED')) return true;
-    const { name, cause } = (error ?? {}) as Partial<Error>;
-    const aborted = name === 'AbortError' || name === 'CanceledError';
-    return ending.aborted && (aborted || error === ending.reason || cause === ending.reason);
+    if (this.work.client.closing.aborted && isZkError(error, 'CLOSED')) return true;
+    return stoppedBy(this.ending, error) || (!this.lease.held && isZkError(error, 'LOCK_LOST'));
   }
 
   private report(error: unknown): void {

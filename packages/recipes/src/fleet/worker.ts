@@ -1,4 +1,4 @@
-import type { WaitOptions } from '@zk-docent/core';
+import { isZkError, type WaitOptions } from '@zk-docent/core';
 import type { LockManager } from '../lock-manager';
 import { type Lease, Mutex } from '../locks';
 import { firstOf } from '../locks/signals';
@@ -50,7 +50,10 @@ export class Worker {
     stop.removeEventListener('abort', leave);
     // It leaves the group at once, so that each partition passes on as soon as its own function ends.
     await Promise.all([group.member.close(), planning, ...this.pursuits.values()]);
-    throw stop.reason;
+    const reason: unknown = stop.reason;
+    // It arose in the background, so its stack lacks the line that awaits the run.
+    if (reason === this.failure.signal.reason && isZkError(reason)) Error.captureStackTrace(reason);
+    throw reason;
   }
 
   private readonly fail = (error: unknown): void => this.failure.abort(error);

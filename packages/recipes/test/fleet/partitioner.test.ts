@@ -101,6 +101,8 @@ describe.each(backends)('on %s', (backend) => {
       await untilAborted(lease);
       await settle(a.client);
       held.push(lease.held);
+      // A lock that the drain refuses is no failure to report.
+      await new Mutex(a.client, `${world.root}/other`).acquire();
     };
     const a = await join('a', 2, { work });
     await settled(2);

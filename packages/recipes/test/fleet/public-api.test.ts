@@ -6,7 +6,7 @@ const FOLDER = join(__dirname, '../../src/fleet');
 const IMPORT = /import (type )?{([^}]*)} from '(.*)'/g;
 const ARGUMENT_CHECK = /^(check[A-Z]\w+|refuse|callOptions|settingOptions|WRITES)$/;
 /** Small functions that know of no client, which a user would write again. */
-const PLAIN = ['childOf', 'nameOf', 'onAbort', 'firstOf', 'wasAborted', 'Budget'];
+const PLAIN = ['childOf', 'nameOf', 'onAbort', 'firstOf', 'stoppedBy', 'Budget'];
 
 function isPublic({ name, from, isType }) {
   if (PLAIN.includes(name)) return true;
