@@ -33,26 +33,38 @@ test('the demo tells a cut-off holder, refuses its token and fails over, on the 
   }
 });
 
-test('a fleet settles every invoice exactly once', async () => {
-  const outputs = await Promise.all([example('fleet'), example('fleet')].map(outputOf));
-  const lines = outputs.join('').trim().split('\n');
-  const settled = lines.map((line) => Number(/^settled invoice-(\d+)/.exec(line)?.[1]));
-  expect(settled.sort((a, b) => a - b)).toEqual([1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12]);
+const linesOf = (children, pattern) => children.flatMap(({ log }) => log.match(pattern) ?? []);
+
+async function stop(child) {
+  process.kill(child.pid, 'SIGTERM');
+  expect(await outputOf(child)).not.toMatch(/Error|Warning/);
+}
+
+test('a fleet shares its regions, takes over from a worker that stops, and settles each invoice once', async () => {
+  const workers = [example('fleet'), example('fleet')];
+  const owned = (worker) =>
+    linesOf([worker], /^took/gm).length - linesOf([worker], /^giving up/gm).length;
+  const settled = () => linesOf(workers, /^settled \S+/gm);
+  await until(() => workers.every((worker) => owned(worker) === 2));
+  await stop(workers[0]);
+  await until(() => owned(workers[1]) === 4 && new Set(settled()).size === 12);
+  await stop(workers[1]);
+  expect(settled()).toHaveLength(12);
 });
 
-test('the scheduler moves to the other instance when the leader stops', async () => {
-  const first = example('scheduler');
-  await until(() => first.log.includes('running: send reminders'));
-  const second = example('scheduler');
-  await until(() => second.log.includes('listening'));
-  const [leader, id] = [first, second].map(({ log }) => /http:\S+/.exec(log)[0]);
-  expect(await (await fetch(id)).json()).toEqual({ id, leader, isLeader: false });
-  expect(second.log).not.toContain('running');
-
-  process.kill(first.pid, 'SIGTERM');
-  await first.exited;
-  await until(() => second.log.includes('running: send reminders'));
-  expect(await (await fetch(id)).json()).toEqual({ id, leader: id, isLeader: true });
+test('the scheduler runs each tick on one instance, and goes on when the other stops', async () => {
+  const [first, second] = [example('scheduler'), example('scheduler')];
+  const ticks = (...children) => linesOf(children, /^sent the reminders of \S+/gm);
+  await until(() => [first, second].every(({ log }) => log.includes('listening')));
+  const alone = ticks(first, second).length;
+  await until(() => ticks(first, second).length >= alone + 2);
+  await stop(first);
+  const before = ticks(second).length;
+  await until(() => ticks(second).length > before);
+  const id = /http:\S+/.exec(second.log)[0];
+  expect(await (await fetch(id)).json()).toMatchObject({ id, ranBy: id });
+  await stop(second);
+  expect(new Set(ticks(first, second)).size).toBe(ticks(first, second).length);
 });
 
 test('Java never reads half of what Node writes', async () => {

@@ -1,42 +1,50 @@
-// A worker that settles invoices. Start several: each invoice is settled once, by one of them.
+// A worker that settles invoices. Start several: they share the regions, and take over from each
+// other. Stop one with Ctrl-C.
 import { setTimeout as sleep } from 'node:timers/promises';
-import { type Client, connect, isZkError, type Lease, Mutex } from 'zk-docent';
-import { wireTransport } from 'zk-docent/wire';
+import { type Client, connect, isZkError, LockManager, Partitioner } from 'zk-docent';
 
-const INVOICES = Array.from({ length: 12 }, (_, at) => `invoice-${at + 1}`);
+const REGIONS = ['africa', 'america', 'asia', 'europe'];
+const invoicesOf = (region: string): string[] => [1, 2, 3].map((number) => `${region}-${number}`);
 
-async function settle(client: Client, invoice: string, lease: Lease): Promise<void> {
-  // Checked under the lock, since another worker may have settled it before we got in.
-  if (await client.exists(`/${invoice}`)) return;
-  await sleep(50, undefined, { signal: lease.signal }); // the work, which stops if the lock is lost
+/** Each invoice has a lock by its name, which a refund, say, would take too. */
+async function settle(client: Client, locks: LockManager, invoice: string): Promise<void> {
+  await locks.request(invoice, async (lock) => {
+    // Checked under the lock, since the region's last owner may have settled it.
+    if (await client.exists(`/${invoice}`)) return;
+    await sleep(50, undefined, { signal: lock.signal }); // the work, which stops if the lock is lost
 
-  // The fence makes the server refuse this once our lock node is gone. With a database, store
-  // lease.token in the row instead, and update only WHERE token <= that.
-  const receipt = { op: 'create', path: `/${invoice}`, data: `token ${lease.token}` } as const;
-  await client.transaction([receipt], { fence: lease });
-  console.log(`settled ${invoice} with token ${lease.token}`);
+    // The fence makes the server refuse this once our lock is gone. With a database, store
+    // lock.token in the row instead, and update only WHERE token <= that.
+    const receipt = { op: 'create', path: `/${invoice}`, data: `token ${lock.token}` } as const;
+    await client.transaction([receipt], { fence: lock });
+    console.log(`settled ${invoice} with token ${lock.token}`);
+  });
 }
 
 async function main(): Promise<void> {
-  await using client = await connect(process.env.ZK_CONNECT ?? '', {
-    transport: wireTransport(),
-    namespace: 'examples/fleet',
-  });
-  const pending = [...INVOICES];
-  for (let invoice; (invoice = pending.shift());) {
-    // One lock for each job. A busy job goes to the back, in case its worker dies.
-    await using lease = await new Mutex(client, `/locks/${invoice}`).tryAcquire();
-    try {
-      if (lease) await settle(client, invoice, lease);
-      else pending.push(await sleep(20, invoice));
-    } catch (error) {
-      if (lease?.held && !isZkError(error, 'LOCK_LOST', 'OUTCOME_UNKNOWN')) throw error;
-      pending.push(invoice);
+  const servers = process.env.ZK_CONNECT ?? 'localhost:2181';
+  await using client = await connect(servers, { namespace: 'examples/fleet' });
+  // The invoice in hand gets five seconds to finish.
+  for (const name of ['SIGINT', 'SIGTERM']) process.once(name, () => client.close({ drain: 5000 }));
+
+  const locks = new LockManager(client, '/locks');
+  const regions = new Partitioner(client, '/regions', { partitions: REGIONS });
+  // If this function throws, the failure is reported and the region is started again.
+  await regions.run(async ({ partition: region, signal }) => {
+    console.log(`took ${region}`);
+    signal.addEventListener('abort', () => console.log(`giving up ${region}`));
+    for (;;) {
+      for (const invoice of invoicesOf(region)) {
+        signal.throwIfAborted();
+        await settle(client, locks, invoice);
+      }
+      await sleep(1000, undefined, { signal });
     }
-  }
+  });
 }
 
 main().catch((error: unknown) => {
+  if (isZkError(error, 'CLOSED')) return;
   console.error(error);
   process.exitCode = 1;
 });

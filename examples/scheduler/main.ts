@@ -1,44 +1,43 @@
-// An HTTP service. Every instance answers requests, but only the leader runs the scheduler.
+// An HTTP service. Every instance has a timer, and each tick's job runs on only one of them.
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { setInterval as every } from 'node:timers/promises';
-import { connect, LeaderSelector, type Term } from 'zk-docent';
-import { wireTransport } from 'zk-docent/wire';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { connect, isZkError, type Lease, Once } from 'zk-docent';
 
-/** Runs until the term's signal aborts, which makes the loop throw. */
-async function schedule(term: Term): Promise<void> {
-  console.log(`leading with token ${term.token}`);
-  for await (const job of every(500, 'send reminders', { signal: term.signal })) {
-    // After a stall a timer can fire before the signal does. `held` reads the clock.
-    if (term.held) console.log(`running: ${job}`);
-  }
+const PERIOD = 500;
+
+async function sendReminders(tick: Date, { signal, token }: Lease): Promise<void> {
+  await sleep(50, undefined, { signal }); // the work, which stops if the lock is lost
+  console.log(`sent the reminders of ${tick.toISOString()} with token ${token}`);
 }
 
 async function main(): Promise<void> {
-  await using client = await connect(process.env.ZK_CONNECT ?? '', {
-    transport: wireTransport(),
-    namespace: 'examples/scheduler',
-  });
-  const server = createServer().listen(Number(process.env.PORT ?? 0), '127.0.0.1');
+  const servers = process.env.ZK_CONNECT ?? 'localhost:2181';
+  await using client = await connect(servers, { namespace: 'examples/scheduler' });
+  // A job that is running gets five seconds to finish.
+  for (const name of ['SIGINT', 'SIGTERM']) process.once(name, () => client.close({ drain: 5000 }));
+
+  await using server = createServer().listen(Number(process.env.PORT ?? 0), '127.0.0.1');
   await once(server, 'listening');
   const id = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
-  const selector = new LeaderSelector(client, '/leader', { id });
+  const reminders = new Once(client, '/reminders', { id });
   server.on('request', async (_request, response) => {
-    const leader = await selector.leader({ timeout: 1000 }).catch(() => 'unknown');
+    const last = await reminders.last({ timeout: 1000 }).catch(() => null);
     response.setHeader('content-type', 'application/json');
-    response.end(JSON.stringify({ id, leader, isLeader: selector.isLeader }));
+    response.end(JSON.stringify({ id, lastTick: last?.tick, ranBy: last?.id, state: last?.state }));
   });
   console.log(`listening on ${id}`);
 
-  const stop = new AbortController();
-  for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => stop.abort());
-  try {
-    await selector.run(schedule, { requeue: true, signal: stop.signal });
-  } catch (error) {
-    if (!stop.signal.aborted) throw error;
-  } finally {
-    server.close();
+  while (!client.closing.aborted) {
+    // The tick is the time that the job is due, so all instances agree on it whatever their clocks say.
+    const tick = new Date((Math.floor(Date.now() / PERIOD) + 1) * PERIOD);
+    await sleep(Math.max(tick.getTime() - Date.now(), 0));
+    try {
+      await reminders.run(tick, (lease) => sendReminders(tick, lease));
+    } catch (error) {
+      if (!isZkError(error, 'CLOSED')) console.error(error);
+    }
   }
 }
 
