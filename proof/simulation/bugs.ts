@@ -217,7 +217,7 @@ export const BUGS: Bug[] = [
     edits: [
       {
         file: 'recipes/src/lock-manager/lock-manager.ts',
-        from: 'interrupt(new Loss(loss.reason as Error))',
+        from: 'interrupt(new Loss(loss))',
         to: '{}',
       },
     ],
