@@ -25,8 +25,11 @@ async function main() {
   await takeLock(docent, proxy.connectString, wireTransport());
   await proxy.close();
   const natively = async () => takeLock(docent, ZK_CONNECT, nativeTransport());
-  if (ADDON === 'present') await natively();
-  else await assert.rejects(natively, { code: 'UNSUPPORTED', message: /compiler.*wireTransport/ });
+  if (ADDON === 'present') return natively();
+  await assert.rejects(natively, { code: 'UNSUPPORTED', message: /compiler.*wireTransport/ });
+  const kerberos = { transport: wireTransport(), sasl: { mechanism: 'GSSAPI' } };
+  const advice = { code: 'UNSUPPORTED', message: /npm install kerberos/ };
+  await assert.rejects(connect(ZK_CONNECT, kerberos), advice);
 }
 
 main();
