@@ -24,11 +24,12 @@ function chunkOf(id) {
   return gathering || owner === 'core' ? owner : null;
 }
 
-// Rolldown demands this of chunks that leave out their dependencies.
-const splittable = { preserveEntrySignatures: 'allow-extension' };
+// Rolldown demands this of chunks that leave out their dependencies. In a single package it would
+// merge the chunk into an entry, which would then export its internals.
+const splittable = gathering ? { preserveEntrySignatures: 'allow-extension' } : {};
 const chunks = (extension) => ({
   chunkFileNames: `chunks/[name].${extension}`,
-  codeSplitting: { includeDependenciesRecursively: false, groups: [{ name: chunkOf }] },
+  codeSplitting: { includeDependenciesRecursively: !gathering, groups: [{ name: chunkOf }] },
 });
 
 const shared = {

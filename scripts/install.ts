@@ -1,7 +1,9 @@
 // Installs Docent in each way that a user can, in empty folders, and takes a lock with it. Then it
 // bundles programs that use it, and follows the tutorial.
+import assert from 'node:assert/strict';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { createRequire } from 'node:module';
+import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { startServer } from 'zk-docent/testing';
 import { checkEntries, checkMixed, checkReadme } from './install/bundles';
@@ -18,6 +20,7 @@ interface Install {
 
 const programs = join(__dirname, 'install-check');
 const packages = readdirSync(join(root, 'packages'));
+const load = createRequire(__filename);
 const started = performance.now();
 
 function passed(what: string): void {
@@ -63,7 +66,19 @@ async function check(scratch: string, server: string, how: Install): Promise<str
   return folder;
 }
 
+/** How a build is split into chunks can make an entry export more than its source does. */
+function checkExports(folder: string): void {
+  const names = (path: string): string[] => Object.keys(load(join(folder, path)) as object).sort();
+  for (const file of readdirSync(join(folder, 'dist/esm')).filter((f) => f.endsWith('.mjs'))) {
+    const entry = basename(file, '.mjs');
+    for (const built of [`dist/${entry}.js`, `dist/esm/${file}`]) {
+      assert.deepEqual(names(built), names(`src/${entry}.ts`), `${join(folder, built)} differs`);
+    }
+  }
+}
+
 async function linted(scratch: string, folder: string): Promise<string> {
+  checkExports(folder);
   const tarball = await pack(scratch, folder);
   const untyped = folder.endsWith('packages/core') ? ['--exclude-entrypoints', 'internal'] : [];
   await Promise.all([

@@ -22,7 +22,7 @@ function isTransport(value: unknown): boolean {
 export function withTransport(options: ClientOptions = {}): ConnectOptions {
   if (checkOptions(options).transport !== undefined) return options as ConnectOptions;
   // To pass over a misplaced transport would drop its TLS, or take a test to a real server.
-  if ([options, ...Object.values(options)].some(isTransport)) {
+  if (isTransport(options) || Object.values(options).some(isTransport)) {
     refuse('a transport goes in the option of that name: { transport }');
   }
   const transport = wireTransport({ tls: options.tls });

@@ -19,8 +19,9 @@ async function withEsbuild(options: BuildOptions): Promise<string | undefined> {
 
 async function withWebpack(entry: string, out: string): Promise<void> {
   const output = { path: dirname(out), filename: basename(out) };
-  const config = { mode: 'production', target: 'node', context: dirname(entry), entry, output };
-  const stats = await promisify(webpack)([config as webpack.Configuration]);
+  const context = dirname(entry);
+  const compiler = webpack({ mode: 'production', target: 'node', context, entry, output });
+  const stats = await promisify(compiler.run.bind(compiler))();
   assert(stats && !stats.hasErrors() && !stats.hasWarnings(), stats?.toString('errors-warnings'));
 }
 
