@@ -69,6 +69,8 @@ const READS = {
   },
   'LeaderLatch.waitForLeadership': async (o) =>
     (await started(make(zk.LeaderLatch))).waitForLeadership(o),
+  'Once.last': (o) => make(zk.Once).last(o),
+  'Partitioner.status': (o) => zk.Partitioner.status(client, path(), o),
   'Barrier.wait': (o) => make(zk.Barrier).wait(o),
   'AtomicCounter.get': (o) => counter().get(o),
   'TreeCache.start': (o) => make(zk.TreeCache).start(o),
@@ -110,6 +112,21 @@ export const WRITES = {
   'WriteLease.downgrade': async (o) => (await make(zk.ReadWriteLock).write.acquire()).downgrade(o),
   'LeaderLatch.start': (o) => make(zk.LeaderLatch).start(o),
   'LeaderSelector.run': (o) => make(zk.LeaderSelector).run(nothing, o),
+  'Once.run': (o) => make(zk.Once).run(1, nothing, o),
+  // It never resolves, so its function ends it with an assignment that it cannot read.
+  'Partitioner.run': async (o) => {
+    const worker = make(zk.Partitioner, { partitions: 1 });
+    const work = ({ signal }) =>
+      new Promise((end) => {
+        signal.onabort = end;
+        void client.set(`${worker.path}/_assignment`, '');
+      });
+    try {
+      await worker.run(work, o);
+    } catch (error) {
+      if (error.code !== 'BAD_DATA') throw error;
+    }
+  },
   'Barrier.set': (o) => make(zk.Barrier).set(o),
   'Barrier.remove': (o) => make(zk.Barrier).remove(o),
   'DoubleBarrier.enter': (o) => make(zk.DoubleBarrier, { size: 1 }).enter(o),

@@ -31,6 +31,8 @@ const RECIPES = {
   GroupMember: [{}, 'Data'],
   ServiceDiscovery: [{}],
   PathStore: [{}],
+  Once: [{}, 'Mode'],
+  Partitioner: [{ partitions: 1 }, 'identifier'],
 };
 
 const transport = fakeTransport();
