@@ -21,6 +21,7 @@ export function recorded(inner: Transport, recording: Recording): Transport {
     name: inner.name,
     capabilities: inner.capabilities,
     scheme: inner.scheme,
+    encrypted: inner.encrypted,
     resolve: inner.resolve?.bind(inner),
     open(options, listener) {
       const connection = inner.open(options, {
@@ -43,6 +44,10 @@ export function recorded(inner: Transport, recording: Recording): Transport {
           connection.send(request, reply);
         },
         askVersion: connection.askVersion?.bind(connection),
+        whoAmI: connection.whoAmI?.bind(connection),
+        get awaiting() {
+          return connection.awaiting;
+        },
         drop: () => connection.drop(),
       };
     },
