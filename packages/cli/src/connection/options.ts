@@ -80,7 +80,7 @@ export function serversOf({ connect }: GlobalOptions): string {
   const servers = setting(connect, '--connect', 'ZK_CONNECT');
   // With a default, a job that has lost its variable would lock on a server that nobody else uses.
   if (servers) return servers.value;
-  misuse(`no server is named; give --connect host:2181 or set ZK_CONNECT, or ${TRY_DEV}`);
+  misuse(`no server is named; give --connect host:2181 or set ZK_CONNECT (${TRY_DEV})`);
 }
 
 export function compressionOf({ compression }: GlobalOptions): 'gzip' | undefined {
