@@ -5,7 +5,7 @@ import { type Bug, BUGS } from './bugs';
 import { withBundle } from './bundle';
 import { spawnBatch } from './spawn';
 
-const SEEDS = { from: 1, to: 5001, stride: 1, bail: 1 };
+const SEEDS = { from: 1, to: 10_001, stride: 1, bail: 1 };
 
 /** The first seed that fails with the bug and passes without it. */
 async function firstCatch(clean: string, planted: string): Promise<Tally['failures'][number]> {

@@ -2,6 +2,7 @@
 import {
   AtomicCounter,
   DoubleBarrier,
+  Partitioner,
   PersistentNode,
   ReadWriteLock,
   Semaphore,
@@ -134,3 +135,28 @@ test.each(['persistent', 'ephemeral'])(
       expect(world.tree.children('/members')).toEqual([]);
     }),
 );
+
+test('a worker whose node arrives after it has left keeps no share', () =>
+  scenario({ observer: true }, async ({ world, clientAt, sleep }) => {
+    const observer = world.ensemble.servers.at(-1);
+    const master = observer.role.master.server;
+    const [stays, leaves] = [await clientAt(master), await clientAt(observer)];
+    const [first, second] = [stays, leaves].map(
+      ({ client }) => new Partitioner(client, '/shards', { partitions: 2 }),
+    );
+    const work = ({ signal }) => new Promise((end) => (signal.onabort = end));
+    void first.run(work).catch(String);
+    await sleep(1000);
+    const release = observer.hold(master);
+    const stop = new AbortController();
+    const left = second.run(work, { signal: stop.signal }).catch(String);
+    await sleep(10);
+    stop.abort();
+    move(leaves, master);
+    await left;
+    await sleep(1000);
+    release();
+    await sleep(5000);
+    expect(world.tree.get('/shards/workers').sequence).toBe(2);
+    expect(first.owned).toEqual([0, 1]);
+  }));
