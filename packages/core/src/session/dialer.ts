@@ -120,7 +120,10 @@ export class Dialer {
   private get findings(): [at: string, failure: Failure][] {
     const failures = new Map(this.failures);
     const latest = this.spell?.latest;
-    if (latest?.attempt.awaiting) failures.set(latest.at, latest.attempt.awaiting);
+    // An attempt that has only just begun must not hide why the one before it failed.
+    if (latest?.attempt.awaiting && failures.get(latest.at) === NO_ANSWER) {
+      failures.set(latest.at, latest.attempt.awaiting);
+    }
     return [...this.unresolved, ...failures];
   }
 
