@@ -23,7 +23,6 @@ export type {
   RetryPolicy,
 } from './retry';
 export { type Runtime, systemRuntime, type Timer } from './runtime';
-export type { SaslOptions } from './sasl';
 export type { ConnectionState } from './session/state';
 export type { ConnectOptions, Credential } from './settings';
 export { Watcher, type WatchEvent, type WatchOptions } from './watches/watcher';

@@ -1,16 +1,6 @@
 import { refuse } from './arguments';
 import { settingOptions } from './options';
-
-/** How a client proves who it is to servers that use SASL: by a password, or by Kerberos. */
-export type SaslOptions =
-  | { mechanism: 'DIGEST-MD5'; user: string; password: string }
-  | {
-      mechanism: 'GSSAPI';
-      /** The first part of each server's principal, `<service>/<host>`. Default `zookeeper`. */
-      service?: string;
-      /** The servers' whole principal, where it is not `<service>/<host>`. Not the client's own. */
-      principal?: string;
-    };
+import type { SaslOptions } from './transport';
 
 type Given = Partial<Record<'mechanism' | 'user' | 'password' | 'service' | 'principal', unknown>>;
 

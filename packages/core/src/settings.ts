@@ -8,8 +8,8 @@ import { settingOptions } from './options';
 import { checkPath } from './paths';
 import { checkRetry, Retry, type RetryPolicy } from './retry';
 import { type Runtime, systemRuntime } from './runtime';
-import { checkSasl, type SaslOptions } from './sasl';
-import type { Capabilities, Request, Transport } from './transport';
+import { checkSasl } from './sasl';
+import type { Capabilities, Request, SaslOptions, Transport } from './transport';
 import type { AclEntry, Data } from './znode';
 
 /** Proves who a client is, such as `{ scheme: 'digest', auth: 'user:password' }`. */

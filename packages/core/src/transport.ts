@@ -1,5 +1,4 @@
 import type { Failure } from './errors';
-import type { SaslOptions } from './sasl';
 import type { AclEntry, CreateMode, NodeData, NodeEvent, Stat } from './znode';
 
 /**
@@ -66,6 +65,17 @@ export interface OpenOptions {
    */
   sasl?: SaslOptions;
 }
+
+/** How a client proves who it is to servers that use SASL: by a password, or by Kerberos. */
+export type SaslOptions =
+  | { mechanism: 'DIGEST-MD5'; user: string; password: string }
+  | {
+      mechanism: 'GSSAPI';
+      /** The first part of each server's principal, `<service>/<host>`. Default `zookeeper`. */
+      service?: string;
+      /** The servers' whole principal, where it is not `<service>/<host>`. Not the client's own. */
+      principal?: string;
+    };
 
 /** The server's answer to the handshake. */
 export interface Handshake {

@@ -34,13 +34,10 @@ test.each([
   expect(transport.open).not.toHaveBeenCalled();
 });
 
-test.each(['followEnsemble', 'compression', 'timeout'])(
-  'connect says that it ignores %s',
-  async (key) => {
-    await world.connect({ [key]: 1 });
-    expect(warnings).toEqual([expect.stringContaining(`no option "${key}"`)]);
-  },
-);
+test.each(['poolSize', 'timeout'])('connect says that it ignores %s', async (key) => {
+  await world.connect({ [key]: 1 });
+  expect(warnings).toEqual([expect.stringContaining(`no option "${key}"`)]);
+});
 
 test('one configuration may serve the transport, the connection string and connect', async () => {
   const config = { tls: true, chroot: '/app', sessionTimeout: 5000 };

@@ -219,13 +219,14 @@ export class Link {
   private answer(pending: Pending, failure: LinkFailure | undefined, result?: unknown): void {
     if (requests.hasSubscribers) {
       const { request, sentAt, scope = this.settings.log.scope } = pending;
-      scope.runInAsyncScope(requests.publish, requests, {
+      const message = {
         sessionId: this.session.id,
         operation: request.op,
         path: 'path' in request ? outOfRoot(this.settings.root, request.path) : undefined,
         duration: this.settings.runtime.now() - sentAt,
         code: failure?.code,
-      });
+      };
+      scope.runInAsyncScope(() => requests.publish(message));
     }
     pending.answer(failure, result);
   }
