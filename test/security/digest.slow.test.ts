@@ -4,7 +4,7 @@ import { connect as dial, createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { until } from '#support';
-import { Acl, connect, Mutex } from 'zk-docent';
+import { Acl, connect, ensurePath, Mutex } from 'zk-docent';
 import { nativeTransport } from 'zk-docent/native';
 import { startEnsemble, startServer } from 'zk-docent/testing';
 import { jaasFlags } from '../../packages/testing/src/server/sasl';
@@ -71,10 +71,10 @@ test('once its containers are reaped, only a persistent parent protects a lock',
   expect((await new Mutex(stranger, '/reaped/job').tryAcquire()).held).toBe(true);
   expect(await new Mutex(owner, '/reaped/job').tryAcquire()).toBeNull();
 
-  // The right to delete a node is its parent's, so even the empty parent is open to attack.
+  // The right to delete a node is its parent's, so anyone can delete an empty one at the root.
   await stranger.delete('/kept');
-  await owner.create('/kept');
-  await owner.create('/kept/locks');
+  await ensurePath(owner, '/kept/locks');
+  expect((await owner.getAcl('/kept')).acl).toEqual(Acl.sasl('node'));
   await expect(stranger.delete('/kept')).rejects.toMatchObject({ code: 'NOT_EMPTY' });
   await expect(stranger.delete('/kept/locks')).rejects.toMatchObject(noAuth);
 });

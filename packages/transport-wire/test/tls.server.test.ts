@@ -272,6 +272,11 @@ describe('a tls function', () => {
     expect(await identity(client)).toBe('CN=member');
   });
 
+  test('that has failed is quoted by connect, though its next call is under way', async () => {
+    const source = jest.fn(() => new Promise(() => {})).mockRejectedValueOnce(new Error('sealed'));
+    await expect(dial(source, { connectTimeout: 1000 })).rejects.toThrow(/failed \(sealed\)/);
+  });
+
   test('that never returns is named by connect', async () => {
     const attempt = dial(() => new Promise(() => {}), { connectTimeout: 100 });
     await expect(attempt).rejects.toThrow(/^TIMEOUT.*tls function did not return/);
