@@ -98,6 +98,22 @@ describe('the session, whatever the transport', () => {
     expect(await outcome).toBe('CLOSED');
   });
 
+  test('close ends the session even if failing its backlog holds the process up', async () => {
+    const client = await world.connect();
+    world.faults(client).partition();
+    const reads = Array.from({ length: 1000 }, () => codeOf(client.sync()));
+    // A call lets go of its signal as it fails.
+    const stall = () => {
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1100);
+      world.faults(client).heal();
+      world.faults(client).delay(20);
+    };
+    const signal = Object.assign(new AbortController().signal, { removeEventListener: stall });
+    const last = codeOf(client.sync('/', { signal }));
+    await Promise.all([client.close(), ...reads]);
+    expect([await last, world.fake.sessions()]).toEqual(['CLOSED', []]);
+  });
+
   test('close ends the session even behind more requests than it has time for', async () => {
     const client = await world.connect();
     world.faults(client).delay(100);

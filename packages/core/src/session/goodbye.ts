@@ -46,11 +46,14 @@ export function sayGoodbye(link: Link, tasks: readonly LastTask[], done: () => v
   const hurry = (): void => {
     const extended = progress && !said && extensions++ < MOST_EXTENSIONS;
     progress = false;
-    timer = atLatest(runtime, GRACE / 2, extended ? hurry : end);
-    if (extended) return;
+    if (extended) return void (timer = atLatest(runtime, GRACE / 2, hurry));
     say();
     // A backlog must not use up the time, or the session's nodes would stay until it expires.
     link.shed({ code: 'CLOSED' });
+    // Nor must failing it, which for many thousands of calls can take longer than the rest.
+    runtime.defer(() => {
+      if (!link.failure) timer = atLatest(runtime, GRACE / 2, end);
+    });
   };
   let timer = atLatest(runtime, GRACE / 2, hurry);
   link.closing = true;
