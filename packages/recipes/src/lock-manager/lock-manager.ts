@@ -1,5 +1,6 @@
 import { type Client, isZkError, type WaitOptions } from '@zk-docent/core';
-import { callOptions, checkDuration, checkType } from '@zk-docent/core/internal';
+import { callOptions, checkType } from '@zk-docent/core/internal';
+import { Budget } from '../federation/budget';
 import { type Lease, type LockOptions, Mutex, SharedLock } from '../locks';
 import { walk } from '../trees';
 import { GrantedLock, type LockMode, type NamedLock } from './named-lock';
@@ -89,17 +90,12 @@ export class LockManager {
   /** The locks that are held and the requests that wait, of all clients. Names are not read at one instant. */
   async query(options?: WaitOptions): Promise<LockManagerSnapshot> {
     const client = this.#client;
-    const { timeout = Infinity, signal } = queryOptions(options);
-    const endsAt = client.runtime.now() + checkDuration('timeout', timeout);
-    const left = (): WaitOptions => ({
-      timeout: timeout && Math.max(endsAt - client.runtime.now(), Number.MIN_VALUE),
-      signal,
-    });
+    const budget = new Budget(client.runtime, queryOptions(options));
     // Without it, a server that lags could hide a lock that another machine has told us of.
-    await client.sync(this.root, left());
+    await client.sync(this.root, budget.options);
     const paths: string[] = [];
     try {
-      for await (const { path, stat } of walk(client, this.root, { depth: 1, ...left() })) {
+      for await (const { path, stat } of walk(client, this.root, { depth: 1, ...budget.options })) {
         if (stat.numChildren > 0 && this.nameOf(path) !== undefined) paths.push(path);
       }
     } catch (error) {
@@ -108,7 +104,7 @@ export class LockManager {
     const snapshot: LockManagerSnapshot = { held: [], pending: [] };
     const queues = paths.map(async (path) => ({
       name: this.nameOf(path) as string,
-      contenders: await new Mutex(client, path).contenders(left()),
+      contenders: await new Mutex(client, path).contenders(budget.options),
     }));
     for (const { name, contenders } of await Promise.all(queues)) {
       for (const { kind, id: clientId, holding } of contenders) {
