@@ -299,6 +299,15 @@ describe('on the fake', () => {
     expect(await outcome).toBe('OUTCOME_UNKNOWN');
   });
 
+  test('an abort with the claim in doubt runs nothing, and the tick shows as abandoned', async () => {
+    const stop = new AbortController();
+    const claim = { op: 'create', path: '/job/_once' };
+    void world.fake.loseReply(client, claim).then(() => stop.abort('enough'));
+    await expect(once.run(1, never, { signal: stop.signal })).rejects.toBe('enough');
+    await until(async () => (await once.last())?.state === 'abandoned');
+    expect(await once.run(1, never)).toEqual(SKIPPED);
+  });
+
   test('a run whose end cannot be recorded still gives its value, with a warning', async () => {
     const { client, warnings } = await warnedClient(world);
     const refuse = () => void world.fake.failNext(client, { op: 'set' }, 'NO_AUTH');
