@@ -171,3 +171,16 @@ test('the four-letter words count what is there', async () => {
   expect(await word(server.port, 'envi')).toContain('zookeeper.version=3.8.0');
   expect(await word(server.port, 'dump')).toContain('not in the whitelist');
 });
+
+test('calls are answered while fake timers hold the clock still', async () => {
+  const realTimeout = setTimeout;
+  jest.useFakeTimers();
+  try {
+    const made = join().then((client) => client.create('/a'));
+    const stuck = new Promise((resolve) => realTimeout(resolve, 10_000, 'no answer').unref());
+    expect(await Promise.race([made, stuck])).toBe('/a');
+    await clients[0].close();
+  } finally {
+    jest.useRealTimers();
+  }
+}, 20_000);

@@ -146,7 +146,8 @@ export class SocketLink extends Channel {
       // The replies of one turn leave in one write.
       if (socket.writableCorked === 0) {
         socket.cork();
-        queueMicrotask(() => socket.uncork());
+        // Not by `queueMicrotask`, which Jest's fake timers hold back.
+        void Promise.resolve().then(() => socket.uncork());
       }
       this.traffic.sent++;
       socket.write(bytes, taken);
