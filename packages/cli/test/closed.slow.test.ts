@@ -115,3 +115,10 @@ test('with gzip, data and ids are stored compressed and shown whole', async () =
     failure(2, /gzip or none/),
   );
 });
+
+test('with gzip, the limit on a request applies to the compressed data', async () => {
+  const [path, input] = [docent.root(), 'text'.repeat(500_000)];
+  const env = { ZK_COMPRESSION: 'gzip' };
+  await docent.json(['create', path, '-'], { env, input });
+  expect(gunzipSync((await docent.client.get(path)).data).length).toBe(input.length);
+});

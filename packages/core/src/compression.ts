@@ -9,6 +9,8 @@ const SYSTEM = HEADER.length;
 const MAGIC = HEADER.subarray(0, 3);
 /** The size of no data in gzip, and so the least that any takes. @internal */
 export const EMPTY_GZIP_SIZE = 20;
+/** The default of `maxInflatedSize`. @internal */
+export const MOST_INFLATED = 16 * 1024 * 1024;
 
 /** The stored form of each value. One is sent many times, as a lock's id is, and never changes. */
 const stored = new WeakMap<Buffer, Buffer>();

@@ -23,7 +23,7 @@ export {
 } from './arguments';
 export { checkSignal, onAbort, stoppedBy } from './calls/abort';
 export { OPTIONS as CLIENT_OPTIONS } from './client-options';
-export { EMPTY_GZIP_SIZE, NO_DATA, verbatim } from './compression';
+export { EMPTY_GZIP_SIZE, MOST_INFLATED, NO_DATA, verbatim } from './compression';
 export { parseConnectString } from './connect-string';
 export { diagnostics } from './diagnostics';
 export { failureError } from './errors';

@@ -1,5 +1,6 @@
 import { checkAcl, isOpenAcl } from './acl';
 import { checkDuration, checkInteger, checkType, refuse, toBuffer } from './arguments';
+import { MOST_INFLATED } from './compression';
 import { type Host, oddityOf, parseConnectString } from './connect-string';
 import { ZkError } from './errors';
 import { Log, type Logger, type NestLogger } from './log';
@@ -190,7 +191,7 @@ export function settingsFrom(connectString: string, options: ConnectOptions): Se
   }
   const { transport, defaultAcl, credentials = [], readOnly = false } = options;
   const { sessionTimeout = 15_000, connectTimeout = 15_000, maxRequestSize = 0xfffff } = options;
-  const { followEnsemble = false, compression, maxInflatedSize = 16 * 1024 * 1024 } = options;
+  const { followEnsemble = false, compression, maxInflatedSize = MOST_INFLATED } = options;
   const { hosts, chroot } = parseConnectString(connectString, transport.scheme);
   checkConnectKeys(options, chroot);
   const log = new Log(options.logger);

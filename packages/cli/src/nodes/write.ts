@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import type { AclEntry, Client, CreateMode } from '@zk-docent/core';
+import { MOST_INFLATED } from '@zk-docent/core/internal';
 import { ensurePath, upsert } from '@zk-docent/recipes';
 import { type Command, Option } from 'commander';
 import { duration, examples, integer, trimSlash } from '../arguments';
@@ -7,7 +8,7 @@ import { parseEntries } from '../connection/acl';
 import { warnOfMissingChroot } from '../connection/chroot';
 import { loginOf } from '../connection/credentials';
 import { readBytes } from '../connection/files';
-import { act, type GlobalOptions } from '../connection/options';
+import { act, compressionOf, type GlobalOptions } from '../connection/options';
 import { connected, inSession } from '../connection/session';
 import { ExitCode } from '../exit-code';
 import { Failure, misuse } from '../failure';
@@ -42,10 +43,13 @@ async function dataOf(
     if (text?.includes('\ufffd')) misuse('the data is not UTF-8 text; give it with --file');
     return text === undefined ? undefined : Buffer.from(text);
   }
-  const limit = options.maxRequestSize;
+  // The client holds compressed data to the limit on a request, once it knows its size.
+  const gzip = compressionOf(options);
+  const limit = gzip ? MOST_INFLATED : options.maxRequestSize;
   const data = await readBytes(file, '--file', limit);
   if (data) return data;
-  throw new Failure(`the data is over ${limit} bytes; store less, or see --max-request-size`);
+  const advice = gzip ? 'store less' : 'store less, or see --max-request-size';
+  throw new Failure(`the data is over ${limit} bytes; ${advice}`);
 }
 
 /** Expands the part of a path up to its last `*`. What follows need not exist yet. */
