@@ -50,7 +50,7 @@ export function reworded(message: string): string {
     .replace('sasl.user and sasl.password', 'the user and the password')
     .replace(/set (?:sasl\.service or )?sasl\.principal/, 'write sasl:GSSAPI:<name>')
     .replace('sasl.principal', 'the name after sasl:GSSAPI')
-    .replace('leave out the sasl option', 'leave out the sasl: line')
+    .replace(/leave out sasl\b/, 'leave out the sasl: line')
     .replace('maxRequestSize', '--max-request-size')
     .replace("layout: 'kazoo'", '--layout kazoo')
     .replace(/give it as the namespace( option)?/, 'put it in the path')

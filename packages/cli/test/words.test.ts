@@ -1,7 +1,9 @@
 import { Perms, ZkError } from '@zk-docent/core';
+import { NO_ANSWER_TO_SASL } from '../../transport-wire/src/sasl/exchange';
 import { duration } from '../src/arguments';
 import { reach } from '../src/connection/absent-server';
 import { parseEntries } from '../src/connection/acl';
+import { reworded } from '../src/failure';
 import { tickAt } from '../src/run/period';
 
 test.each([
@@ -26,6 +28,21 @@ test('commas part the entries of an ACL, but not the name in a certificate', () 
     { scheme: 'auth', id: '', perms: Perms.DELETE },
     { scheme: 'world', id: 'anyone', perms: Perms.READ },
   ]);
+});
+
+// The server ignores the id of `auth`, so it would take these, and give the creator only `r`.
+test.each([
+  'auth::all,world:anyone:r',
+  'auth::CDRWA, world:anyone:r',
+  'auth::cdrwa world:anyone:r',
+  'auth::cdrwa;world:anyone:r',
+  'sasl:deploy,sasl:ops:cdrwa',
+])('%s is not read as one entry with a long id', (text) => {
+  expect(() => parseEntries(text)).toThrow('commas between them');
+});
+
+test('advice to do without SASL is in the words of the command', () => {
+  expect(reworded(NO_ANSWER_TO_SASL)).toMatch(/or leave out the sasl: line$/);
 });
 
 // Nothing is dialled: a developer may have a server of their own on that port.

@@ -17,6 +17,10 @@ const LETTERS = Object.entries({
 function parseEntry(text: string): AclEntry {
   const [, scheme, id = '', letters = ''] = /^([^:]+):(.*):([cdrwa]+)$/.exec(text) ?? [];
   if (!scheme) misuse('an ACL entry is scheme:id:permissions, such as world:anyone:cdrwa');
+  // After a slip in one entry, the next would be taken for the rest of its id.
+  if (/[\s,;](?:world|auth|digest|sasl|ip|x509):/.test(id)) {
+    misuse('each ACL entry ends with letters from cdrwa, and several have commas between them');
+  }
   // The server would store a password as if it were the hash, and then let nobody in.
   if (scheme === 'digest' && !/^[^:]*:[A-Za-z0-9+/]{27,}={0,2}$/.test(id)) {
     misuse('a digest entry takes user:hash, not a password; use auth::cdrwa for your credentials');
