@@ -27,6 +27,23 @@ describe.each(TRANSPORTS)('a client like %s', (_, native) => {
     }),
   );
 
+  test("deletes its node though a deposed leader has called the node's session expired", () =>
+    scenario({ sessionTimeout: 4000 }, async ({ world, leader, followers, clientAt, sleep }) => {
+      const host = await clientAt(leader, native);
+      const lease = await new Mutex(host.client, '/lock').acquire();
+      depose(world, leader);
+      // Only this server ends the session. The new leader gives it a whole timeout more.
+      leader.role.sessions.setClosing(host.client.sessionId);
+      host.cut();
+      await sleep(100);
+      expect(host.client.state).not.toBe('suspended');
+      move(host, followers[0]);
+      await sleep(3000);
+      expect([lease.held, world.tree.children('/lock').length]).toEqual([false, 1]);
+      await lease.release();
+      expect(world.tree.children('/lock')).toEqual([]);
+    }));
+
   /** Moves a client while its create is held up, and lets that go on a second later. */
   async function strand({ world, stage, sleep }, host, to, release) {
     const make = (options) =>

@@ -81,8 +81,8 @@ export class Sweeper {
 
   private start(job: Job): void {
     const { link } = this.connector;
-    if (job.session?.state === 'expired' || this.connector.closed)
-      return this.ended(job, undefined);
+    // An expired session is no reason to stop: a deposed leader says so of one whose nodes remain.
+    if (this.connector.closed) return this.ended(job, undefined);
     if (!link) return this.ended(job, { code: 'CONNECTION_LOSS' });
     if (job.search) return this.search(link, parentOf(job.path), [job]);
     const { path, floor } = job;
