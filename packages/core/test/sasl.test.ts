@@ -142,4 +142,16 @@ describe('whoAmI', () => {
     expect(whoAmI).toHaveBeenCalledTimes(Number(Array.isArray(expected)));
     expect(client.state).toBe('connected');
   });
+
+  test('is tried again while the server is slow to tell its version', async () => {
+    const net = network({ zk: ['a'] });
+    const { open } = net.transport;
+    const whoAmI = (reply) => net.clock.defer(() => reply(undefined, identities));
+    const askVersion = (answer) => net.clock.after(1500, () => answer('3.8.0')).cancel;
+    net.transport.open = (...args) => Object.assign(open(...args), { askVersion, whoAmI });
+    const client = await net.connect({ sessionTimeout: 15_000 });
+    const asked = client.whoAmI();
+    await net.clock.advance(3000);
+    expect(await asked).toEqual(identities);
+  });
 });

@@ -26,6 +26,12 @@ const UNTOLD: Failure = {
     'add srvr to its 4lw.commands.whitelist',
 };
 
+/** Passing, so that the call is tried again. */
+const NOT_YET_TOLD: Failure = {
+  code: 'OPERATION_TIMEOUT',
+  detail: 'the server is slow to tell its version, which whoAmI needs first; try again',
+};
+
 /** For each client, when `${address} ${feature}` was last refused. */
 const refusals = new WeakMap<Settings, Map<string, number>>();
 
@@ -46,6 +52,7 @@ export function knows(version: string | undefined, feature: Feature): boolean | 
 export class ServerFeatures implements Connection {
   private phase: 'unasked' | 'asking' | 'asked' = 'unasked';
   private version: string | undefined;
+  private answered = false;
   private stopAsking: (() => void) | undefined;
   private readonly waiting: (() => void)[] = [];
   /** Whether a request awaits the version. Later ones wait behind it, to keep their order. */
@@ -121,7 +128,8 @@ export class ServerFeatures implements Connection {
     const known = this.has(feature);
     if (known === false) return tooOld(feature);
     // A watch is worth the risk of a hang-up. A question is not.
-    return feature === 'whoAmI' && !known && this.phase === 'asked' ? UNTOLD : undefined;
+    if (feature !== 'whoAmI' || known || this.phase !== 'asked') return undefined;
+    return this.answered ? UNTOLD : NOT_YET_TOLD;
   }
 
   private refused(feature: Feature): void {
@@ -148,6 +156,7 @@ export class ServerFeatures implements Connection {
   private learn(version: string | undefined): void {
     this.stopAsking?.();
     this.version = version;
+    this.answered = true;
     this.goOn();
   }
 
