@@ -59,6 +59,10 @@ async function play(world: World): Promise<void> {
   const limit = world.now + Math.max(LATE_SEARCH, sessionTimeout) + 2000;
   await world.until(() => world.now > limit || world.hosts.every(isIdle), 1000);
   checkRest(world, stage.residue, stage.kept);
+  // Messages that were held up renew a session after its client has given it up.
+  const inUse = (id: bigint): boolean => seats.some(({ client }) => client.sessionId === id);
+  const latest = world.now + world.expiry;
+  await world.until(() => world.now > latest || [...ensemble.foremost.sessions].every(inUse), 1000);
 
   // A stale handshake can take a session from its connection, which then ends at its next write.
   const moved = new Set<bigint>();
