@@ -21,17 +21,20 @@ describe.each(backends)("a lock's folder on %s", (backend) => {
   async function open(hurried = true, chroot = '') {
     const { connectString } = servers[backend === 'fake' ? 'fake' : 'real'];
     let skipped = 0;
+    let client: Client | undefined = undefined;
     const runtime = {
       ...systemRuntime,
       now: () => systemRuntime.now() + skipped,
+      // A close also waits by the second, and needs its time.
       after: (delay, task) =>
-        delay === 1000
+        delay === 1000 && client?.state !== 'closed'
           ? systemRuntime.after(hurried ? 20 : NEVER, () => ((skipped += delay), task()))
           : systemRuntime.after(delay, task),
     };
     const options = { transport: transportFor(backend), runtime, sessionTimeout: 120_000 };
-    clients.push(await connect(connectString + chroot, options));
-    return clients.at(-1);
+    client = await connect(connectString + chroot, options);
+    clients.push(client);
+    return client;
   }
   const cycle = (client, path, options?) =>
     new Mutex(client, path, options).withLock(() => undefined);
