@@ -20,6 +20,7 @@ export interface Demand {
   max?: number;
   /** For a batch of permits: whether the count has been too low for it, so that it stood aside. */
   stoodAside?: boolean;
+  readonly giveUpOnSuspend?: boolean;
 }
 
 interface Entry extends Demand {

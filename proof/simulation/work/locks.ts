@@ -37,6 +37,8 @@ async function take<L extends Lease>(
     if (earlier.demand.stoodAside) continue;
     // One whose node was deleted starts again, as does one who lost a semaphore's gate.
     if ([...world.seized.keys()].some((path) => path.startsWith(demand.resource))) continue;
+    // So does one that gave its grant up, for a suspension that came before its caller had seen it.
+    if (earlier.demand.giveUpOnSuspend && host.disturbedUntil > earlier.since) continue;
     if (demand.kind === 'permits' && host.disturbedUntil > earlier.since - world.sessionTimeout) {
       continue;
     }
@@ -105,7 +107,11 @@ function lockAt(stage: Stage, { client }: Host, path: string, kind: Kind): [Lock
   const layout = dice.oneIn(8) ? 'kazoo' : 'curator';
   const options: LockOptions = { id: 'simulated', layout, giveUpOnSuspend: dice.oneIn(8) };
   const exclusive = kind === 'mutex' || kind === 'write';
-  const demand: Demand = { resource: path, kind: exclusive ? 'exclusive' : 'shared' };
+  const demand: Demand = {
+    resource: path,
+    kind: exclusive ? 'exclusive' : 'shared',
+    giveUpOnSuspend: options.giveUpOnSuspend,
+  };
   if (kind === 'mutex') return [new Mutex(client, path, options), demand];
   if (kind === 'shared') return [new SharedLock(client, path, options), demand];
   return [new ReadWriteLock(client, path, options)[kind], demand];
