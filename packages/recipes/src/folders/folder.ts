@@ -142,7 +142,7 @@ export class Folder {
         connection,
         atRoot ? node.path : this.path,
         folder.mode,
-        (failure) => (this.refusal = failure),
+        (failure) => this.refused(failure),
         (path, made) => cleaner.made(connection, path, made),
       );
     }
@@ -152,7 +152,7 @@ export class Folder {
         parentMissing = failure?.code === 'NO_NODE';
         if (!failure) this.made(connection, folder, made);
         if (!failure || failure.code === 'NODE_EXISTS') this.refusal = undefined;
-        else if (!parentMissing) this.refusal = failure;
+        else if (!parentMissing) this.refused(failure);
         if (failure?.code === 'NODE_EXISTS' || failure?.code === 'NO_AUTH') this.learn(true);
       });
     }
@@ -164,6 +164,11 @@ export class Folder {
       // A server checks permission before existence, so a refusal counts only if the folder is missing.
       answer(this.refusal ?? 'again', made);
     });
+  }
+
+  /** A request that was taken back with its own contender says nothing to those behind it. */
+  private refused(failure: RequestFailure): void {
+    if (!failure.unsent) this.refusal = failure;
   }
 
   private made(connection: OrderedConnection, { mode }: CreateRequest, folder: Made): void {

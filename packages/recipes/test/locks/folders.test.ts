@@ -92,6 +92,20 @@ describe.each(backends)("a lock's folder on %s", (backend) => {
     expect(await left()).toEqual([]);
   });
 
+  test('is made for the next contender if the one that was to make it gives up', async () => {
+    const client = await open(false);
+    for (const name of ['a', 'b', 'c']) await cycle(client, `${root}/${name}`);
+    // The contenders' requests have to wait behind these, and so can be taken back.
+    const reads = Array.from({ length: 1001 }, () => client.exists(root));
+    const stop = new AbortController();
+    const lock = new Mutex(client, `${root}/job`);
+    const [first, next] = [lock.acquire({ signal: stop.signal }), lock.acquire()];
+    stop.abort('enough');
+    await expect(first).rejects.toBe('enough');
+    expect((await next).held).toBe(true);
+    await Promise.all(reads);
+  });
+
   test("stays if it is the user's, or kazoo's", async () => {
     const client = await open(false);
     await observer.create(`${root}/made before`);
