@@ -18,6 +18,25 @@ async function last(world: World, time: number, undo: Undo[]): Promise<void> {
   });
 }
 
+/**
+ * A leader that wakes after most of a session timeout has not heard of the followers' clients, and
+ * may end a session just after it has made its node. The guarantees assume otherwise, so such a
+ * node counts as taken by force. Older nodes get no such allowance.
+ */
+function allowForLateExpiry(world: World, wakesAt: number): void {
+  const paths = (): string[] => [...world.tree.ephemerals()].map(({ path }) => path);
+  const older = new Set(paths());
+  let fresh: string[] = [];
+  world.onCommit.push(({ job }) => {
+    if (world.now < wakesAt || world.now > wakesAt + world.ensemble.config.tickTime / 2) return;
+    const ended = job.order.op === 'closeSession' ? fresh : [];
+    for (const path of ended.filter((each) => !world.tree.get(each))) {
+      world.seized.set(path, { at: world.now, noticed: false });
+    }
+    fresh = paths().filter((path) => !older.has(path));
+  });
+}
+
 const masterOf = ({ role }: Server): Server | undefined =>
   role instanceof Learner ? role.master.server : undefined;
 
@@ -93,6 +112,8 @@ export const SERVER_FAULTS: Record<string, Fault> = {
     const time = duration(world);
     world.note('fault: frozen server', { name }, `for ${time}`);
     runtime.stalled = true;
+    const leads = world.ensemble.leader?.server.name === name;
+    if (leads && time > world.sessionTimeout / 2) allowForLateExpiry(world, world.now + time);
     await last(world, time, [() => runtime.resume()]);
   },
 
