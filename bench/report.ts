@@ -40,7 +40,7 @@ export function tableRows(result: Result): string {
 
 /** An SVG of the ratios to Curator. */
 export function chart(results: readonly Result[]): string {
-  const [left, width, row, top] = [400, 360, 46, 44];
+  const [left, width, row, top] = [450, 360, 46, 44];
   const shown = results.filter(({ workload }) => workload.contestants[0] === 'curator');
   const colours = { wire: '#1f6fb2', native: '#d9822b' } as const;
   const bars = shown.map((result) =>
