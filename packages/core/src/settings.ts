@@ -3,7 +3,7 @@ import { checkDuration, checkInteger, checkType, refuse, toBuffer } from './argu
 import { MOST_INFLATED } from './compression';
 import { type Host, oddityOf, parseConnectString } from './connect-string';
 import { ZkError } from './errors';
-import { Log, type Logger, type NestLogger } from './log';
+import { Log, type Logger } from './log';
 import { HOMES } from './option-names';
 import { settingOptions } from './options';
 import { checkPath } from './paths';
@@ -47,7 +47,7 @@ export interface ConnectOptions {
   readOnly?: boolean;
   /** The servers' `jute.maxbuffer`. A larger request is `TOO_LARGE`. Default 1,048,575. */
   maxRequestSize?: number;
-  logger?: Logger | NestLogger;
+  logger?: Logger;
   /** Aborts connecting. It has no effect on a client that has connected. */
   signal?: AbortSignal;
   /** Replaces time and randomness, for simulations. */
