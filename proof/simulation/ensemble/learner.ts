@@ -125,3 +125,8 @@ export class Learner implements Role {
     server.flush(() => end.send(() => master.acknowledge(this, length)));
   }
 }
+
+/** The server that `server` sends its writes to, unless it leads or has no role. */
+export function masterOf({ role }: Server): Server | undefined {
+  return role instanceof Learner ? role.master.server : undefined;
+}

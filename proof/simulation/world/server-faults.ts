@@ -1,5 +1,5 @@
 import { isWrite } from '../ensemble/job';
-import { Learner } from '../ensemble/learner';
+import { masterOf } from '../ensemble/learner';
 import type { Server } from '../ensemble/server';
 import type { Host } from './host';
 import { duration, type Fault, nextRequest } from './timing';
@@ -36,9 +36,6 @@ function allowForLateExpiry(world: World, wakesAt: number): void {
     fresh = paths().filter((path) => !older.has(path));
   });
 }
-
-const masterOf = ({ role }: Server): Server | undefined =>
-  role instanceof Learner ? role.master.server : undefined;
 
 /** While one server is out, others are mostly spared. With no quorum, clients do little but dial. */
 function isSpared({ dice, ensemble }: World): boolean {
@@ -159,9 +156,7 @@ export const SERVER_FAULTS: Record<string, Fault> = {
     if (late && !ensemble.voters.includes(host.server)) undo.push(confine(world, host, master));
     if (dice.oneIn(3)) undo.push(overload(ensemble.servers, 0.4));
     world.runtime.after(dice.between(1, 8), () => host.cut());
-    world.lateWrites += Number(!!late);
     await last(world, time, undo);
-    world.lateWrites -= Number(!!late);
   },
 
   async overload(world, host) {

@@ -3,6 +3,8 @@ import { type Config, STOCK_TICKS } from '../ensemble/config';
 import { Ensemble, type Onlooker } from '../ensemble/ensemble';
 import type { Outcome } from '../ensemble/fake';
 import type { Txn } from '../ensemble/job';
+import { masterOf } from '../ensemble/learner';
+import type { Server } from '../ensemble/server';
 import { Dice } from './dice';
 import type { Host } from './host';
 import { Scheduler, VirtualRuntime } from './scheduler';
@@ -57,8 +59,6 @@ export class World implements Onlooker {
   readonly counts = new Map<string, number>();
   /** Set when the faults have stopped. No new work starts then. */
   calm = false;
-  /** How many writes are being held up on their way to the leader. */
-  lateWrites = 0;
   disturbedUntil = 0;
   /** Until when holders do not let go, so that a slow fault has a lease to bear on. */
   holdUntil = 0;
@@ -99,7 +99,12 @@ export class World implements Onlooker {
 
   /** With local sessions, the guarantees assume that a session outlasts a write that is held up. */
   get mayEndSessions(): boolean {
-    return this.lateWrites === 0 || !this.ensemble.config.localSessions;
+    const { config, servers } = this.ensemble;
+    const holdsWrites = (server: Server): boolean => {
+      const master = masterOf(server);
+      return master !== undefined && server.holds(master);
+    };
+    return !config.localSessions || !servers.some(holdsWrites);
   }
 
   committed(txn: Txn, outcome: Outcome): void {
