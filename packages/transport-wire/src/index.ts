@@ -2,8 +2,10 @@ export type { WireOptions } from './options';
 export type { WireTlsOptions } from './tls';
 export { wireTransport } from './transport';
 
-// For the command, whose four-letter words need a socket of their own.
+// For the command, whose four-letter words need a socket of their own, and which opens key stores.
 
+/** @internal */
+export { storeFormat } from './key-stores';
 /** @internal */
 export { prepareTls, tlsOptionsFor } from './tls';
 
