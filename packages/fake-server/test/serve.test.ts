@@ -118,6 +118,19 @@ describe('faults', () => {
     await new Mutex(client, '/lock').acquire();
   });
 
+  test('aimed at an endpoint stay there when its session moves to another', async () => {
+    const [left, taken] = [await server.endpoint(), await server.endpoint()];
+    const { welcome } = await Raw.session(left.port);
+    const resume = frame(0, 0n, 30_000, left.sessionId, welcome.subarray(20, 36), false);
+    fake.partition(left);
+    const moved = await Raw.session(taken.port, resume);
+    expect(taken.sessionId).toBe(left.sessionId);
+    fake.heal(left);
+    void fake.loseRequest(left);
+    expect(await moved.ask(3, '/', false)).toMatchObject({ error: 0 });
+    expect(await (await Raw.session(left.port)).ask(3, '/', false)).toBe('ended');
+  });
+
   test('can wait at an endpoint for a client that has yet to start', async () => {
     const endpoint = await server.endpoint();
     const lost = fake.loseRequest(endpoint, { op: 'create' });

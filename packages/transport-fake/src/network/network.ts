@@ -17,6 +17,7 @@ const MOST_ENDED_SESSIONS = 10_000;
 /** The connections to one fake, and whose they are. */
 export class Network implements Surroundings {
   readonly links = new Set<Channel>();
+  private readonly byOwner = new WeakMap<object, Route>();
   private readonly byClient = new WeakMap<object, Route>();
   /** Ended sessions stay, because a client that is cut off knows no newer id. */
   private readonly bySession = new Map<bigint, Route>();
@@ -25,8 +26,8 @@ export class Network implements Surroundings {
 
   /** The route of every connection that `owner` makes. */
   routeFor(owner: object): Route {
-    const route = this.byClient.get(owner) ?? new Route();
-    this.byClient.set(owner, route);
+    const route = this.byOwner.get(owner) ?? new Route();
+    this.byOwner.set(owner, route);
     return route;
   }
 
@@ -54,7 +55,11 @@ export class Network implements Surroundings {
   }
 
   routeOf(client: SessionHolder): Route {
-    const route = this.bySession.get(client?.sessionId ?? 0n) ?? this.byClient.get(client);
+    // An endpoint keeps its route, though its last session may have moved to another.
+    const route =
+      this.byOwner.get(client) ??
+      this.bySession.get(client?.sessionId ?? 0n) ??
+      this.byClient.get(client);
     if (!route) {
       throw new ZkError('BAD_ARGUMENTS', {
         detail: 'expected a client that has connected to this FakeZooKeeper',
