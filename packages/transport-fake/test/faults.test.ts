@@ -195,6 +195,16 @@ describe('a fault that waits for a request', () => {
     expect(fake.paths()).toEqual(['/a', '/b']);
   });
 
+  test.each([
+    ['makes a lasting node', [create('/lease-', 'persistent-sequential')]],
+    ['sets one too', [set('/'), remove('/lease-0000000001')]],
+    ['is fenced', [{ op: 'check', path: '/', version: -1 }, remove('/lock-0000000001')]],
+  ])("takes no transaction for a batch that has a lock's name but %s", async (_, requests) => {
+    const { fake, line } = stage;
+    void fake.failNext(line, { op: 'multi' }, 'THROTTLED');
+    expect(await line.send({ op: 'multi', requests })).toBe('THROTTLED');
+  });
+
   test('is withdrawn by clearFaults, along with the partition and the delay', async () => {
     const { fake, line } = stage;
     void fake.loseRequest(line);

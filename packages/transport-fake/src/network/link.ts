@@ -7,7 +7,7 @@ import { failed, type Outcome } from '../store/store';
 import { Channel, type Surroundings } from './channel';
 import type { Route } from './route';
 
-export function isSupported(request: Request, can: Capabilities): boolean {
+function isSupported(request: Request, can: Capabilities): boolean {
   switch (request.op) {
     case 'multi':
     case 'multiRead':

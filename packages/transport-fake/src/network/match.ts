@@ -59,13 +59,14 @@ const LOCK_NODE = /(?:lock-|latch-|lease-|__READ__|__WRIT__|__r?lock__)(?:\d{10}
 type Part = Request | WriteRequest;
 
 const isLockWrite = (part: Part): boolean =>
-  (part.op === 'create' || part.op === 'delete') && LOCK_NODE.test(part.path);
+  (part.op === 'delete' || (part.op === 'create' && part.mode === 'ephemeral-sequential')) &&
+  LOCK_NODE.test(part.path);
 
 /** Whether the client put `request` together by itself. It then matches as its parts would alone. */
 export function isBatch(request: Request): boolean {
-  return (
-    request.op === 'multiRead' || (request.op === 'multi' && request.requests.some(isLockWrite))
-  );
+  if (request.op !== 'multi') return request.op === 'multiRead';
+  const parts = request.requests;
+  return parts.some(isLockWrite) && parts.every(({ op }) => op === 'create' || op === 'delete');
 }
 
 /** The position of the first part of `request` that matches, or -1. */
