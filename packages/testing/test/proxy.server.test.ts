@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { Acl } from '@zk-docent/core';
 import { startProxy } from '@zk-docent/testing';
+import { fourLetterWord } from '../src/server/ports';
 import { dial } from './raw-client';
 
 const data = Buffer.from('data');
@@ -46,6 +47,10 @@ test('finds a path in the last part of a large transaction', async () => {
   expect(await client.send({ op: 'multi', requests })).toBe('CONNECTION_LOSS');
   await lost;
   expect(await (await dial(proxy.port)).has(`${root}/last`)).toBe(true);
+});
+
+test('the answer to a four-letter word passes, however short it is', async () => {
+  expect(await fourLetterWord(proxy.port, 'isro')).toBe('rw');
 });
 
 test('an open match passes over handshakes and heartbeats', async () => {

@@ -34,6 +34,8 @@ export class TrapTap implements Tap {
 
   data(direction: Direction, chunk: Buffer): void {
     if (this.#ending) return;
+    // The answer to a four-letter word can be too short to show that it is no frame.
+    if (this.#streams.up.opaque) return this.link.forward(direction, chunk);
     const stream = this.#streams[direction];
     const bytes = stream.push(chunk);
     if (bytes.length === 0) return;
