@@ -1,4 +1,4 @@
-import { setTimeout as sleep } from 'node:timers/promises';
+import { until } from '#support';
 import { connect } from '@zk-docent/core';
 import { startEnsemble } from '@zk-docent/testing';
 import { wireTransport } from '../src';
@@ -13,8 +13,8 @@ afterAll(() => ensemble?.close());
 
 async function loseQuorum() {
   await peer.kill();
-  while (!(await server.command('srvr').catch(() => '')).includes('Mode: read-only'))
-    await sleep(50);
+  const status = () => server.command('srvr').catch(() => '');
+  await until(async () => (await status()).includes('Mode: read-only'));
 }
 beforeEach(loseQuorum);
 

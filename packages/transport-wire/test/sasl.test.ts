@@ -130,7 +130,14 @@ test('whoAmI has no body, and gives each scheme with its user', () => {
 });
 
 describe('GSSAPI', () => {
-  const open = (options = {}) => link(1, {}, { sasl: { mechanism: 'GSSAPI', ...options } });
+  let server;
+  beforeEach(async () => {
+    server = createServer((socket) => socket.destroy());
+    cleanUps.push(() => server.close());
+    await once(server.listen(0, '127.0.0.1'), 'listening');
+  });
+  const open = (options = {}) =>
+    link(server.address().port, {}, { sasl: { mechanism: 'GSSAPI', ...options } });
   const resolving = (resolve) =>
     jest.spyOn(process, 'getBuiltinModule').mockReturnValue({
       isSea: () => false,
