@@ -2,7 +2,8 @@ import { parentOf } from '@zk-docent/core/internal';
 
 /** How many folders in a row must have been alike before the next is taken to be so too. */
 const STREAK = 2;
-const MOST_FOLDERS = 10_000;
+/** Few will do: where most folders exist, the streak says so. */
+const MOST_FOLDERS = 1000;
 const MOST_PARENTS = 1000;
 
 /**
