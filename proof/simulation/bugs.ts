@@ -118,6 +118,16 @@ export const BUGS: Bug[] = [
     edits: [{ file: 'core/src/calls/deadline.ts', from: 'unfollow?.();', to: '' }],
   },
   {
+    name: "an earlier round's `ready` lets a member in",
+    edits: [
+      {
+        file: 'recipes/src/barriers/double-barrier.ts',
+        from: 'if (ready && ready.mzxid > joinedAt) return',
+        to: 'if (ready) return',
+      },
+    ],
+  },
+  {
     name: "leaving a double barrier waits for the next round's members",
     edits: [
       {

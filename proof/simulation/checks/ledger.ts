@@ -157,7 +157,7 @@ export class Ledger {
       .children(parent)
       .filter((name) => sequenceOf(name) < sequenceOf(path))
       .filter((name) => entry.kind !== 'shared' || !isReader(name))
-      // A downgrade that is about to fail puts a node with an old number in the line for a moment.
+      // A downgrade that is about to fail puts a node with an old number in the queue for a moment.
       .filter((name) => czxidOf(`${parent}/${name}`) < czxidOf(path));
     if (ahead.length < (entry.max ?? 1)) return;
     this.world.fail('first come, first served', `${label(entry)} passed ${ahead.join(', ')}`);

@@ -32,7 +32,7 @@ function checkHost(host: Host, residue: number): void {
     atMost(host.native ? residue : 0, left, 'no watch left', 'on the server');
   }
   atMost(STANDING_OBSERVERS, sizeOf(connector, 'observers'), 'no listener left', 'observers');
-  atMost(0, connector.contenders, 'no listener left', 'lines');
+  atMost(0, connector.contenders, 'no listener left', 'queues');
   atMost(0, sizeOf(sweeper, 'waiting'), 'no node left', 'removals to make');
 }
 

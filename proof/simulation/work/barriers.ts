@@ -40,11 +40,14 @@ export const doubleBarrier: Workload = (stage) => {
   const inside = new Set<{ host: Host; session: bigint }>();
   let entering = 0;
   let busy = 0;
-  /** The most members that the server has had at once. */
-  let fullest = 0;
+  /** Whether the server has had enough members at once since it last had none. */
+  let underWay = false;
+  /** The members in `enter` since whose call no round has been under way. */
+  const early = new Set<object>();
   world.invariants.push(() => {
-    if (fullest >= size) return;
-    fullest = Math.max(fullest, tree.children('/double').filter((name) => name !== 'ready').length);
+    const members = tree.children('/double').filter((name) => name !== 'ready').length;
+    underWay = members >= size || (underWay && members > 0);
+    if (underWay) early.clear();
   });
 
   const round = async (host: Host, standIn = false): Promise<void> => {
@@ -53,11 +56,12 @@ export const doubleBarrier: Workload = (stage) => {
     const options = standIn ? { timeout: 200 } : stage.limits(host);
     busy++;
     entering++;
+    if (!underWay) early.add(self);
     const entered = await stage.call(host, 'enter', (each) => member.enter(each), { options });
     entering--;
     if (entered.ok) {
       world.note('double barriers entered', host);
-      if (fullest < size) world.fail(check, `${host.name} entered with ${fullest} members`);
+      if (early.has(self)) world.fail(check, `${host.name} entered with too few members`);
       inside.add(self);
       await stage.pause(host);
       inside.delete(self);

@@ -58,7 +58,7 @@ export class Socket implements Connection {
         if (isBatch(request)) world.note(failure ? 'batches undone' : 'batches of writes');
         const watching = request.op === 'get' && request.watch;
         if (watching && failure?.code === 'NO_NODE') host.toldGone(request.path);
-        // A line rests for a tenth of a second after this, and a removal for a whole one.
+        // A queue rests for a tenth of a second after this, and a removal for a whole one.
         if (failure?.code === 'THROTTLED') host.disturb(1000);
         reply(failure, result);
       });
