@@ -89,6 +89,19 @@ test('each wrong store is told from the others', async () => {
   }
 });
 
+test('a store that was changed fails its checksum, and one without a checksum opens', async () => {
+  const plain = ['-nokeys', '-in', issuer.files.cert, '-certpbe', 'NONE'];
+  const env = { ZK_TLS_PASSPHRASE: 'trust' };
+  const [summed, unsummed] = [store('trust', ...plain), store('', ...plain, '-nomac')];
+  for (const tlsCa of [summed, unsummed]) {
+    expect((await load({ tlsCa }, env)).ca).toBe(String(issuer.cert));
+  }
+  const bytes = readFileSync(summed);
+  bytes.write('A', bytes.indexOf('authority'));
+  await expect(load({ tlsCa: saved(bytes) }, env)).rejects.toThrow(/checksum.*copy it again/);
+  await expect(load({ tlsCa: summed })).rejects.toThrow(/checksum.*ZK_TLS_CA_PASSPHRASE/);
+});
+
 test('a renewal that is half done leaves the last good files in use, and is told once', async () => {
   const [tlsCert, tlsKey] = [saved(member.cert), saved(member.key)];
   const next = await renewedTlsOf({ tlsCert, tlsKey } as never);

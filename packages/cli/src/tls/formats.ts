@@ -51,6 +51,11 @@ function fromStore<T>(file: TlsFile, variables: string[], take: (store: Store) =
   if (failure.problem === 'cipher') {
     misuse(`${file.name} has a cipher that Node lacks, such as RC2; with Java 17, run ${CONVERT}`);
   }
+  if (failure.problem === 'checksum') {
+    misuse(
+      `${file.name} fails its checksum; put its password in ${variables[0]}, or copy it again`,
+    );
+  }
   const problem = variable ? `does not open with ${variable}` : 'has a password';
   misuse(`${file.name} ${problem}; put its password in ${variables[0]}`);
 }

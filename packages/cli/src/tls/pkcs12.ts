@@ -8,6 +8,7 @@ import {
   pbkdf2Sync,
   X509Certificate,
 } from 'node:crypto';
+import { createSecureContext } from 'node:tls';
 import { Asn1 } from './asn1';
 
 const PKCS = '1.2.840.113549.1';
@@ -39,7 +40,7 @@ export interface Store {
 
 /** Why a store did not open. */
 export class StoreError extends Error {
-  constructor(readonly problem: 'password' | 'cipher') {
+  constructor(readonly problem: 'password' | 'cipher' | 'checksum') {
     super(problem);
   }
 }
@@ -106,15 +107,27 @@ function decrypt(algorithm: Asn1, secret: Asn1, password: string): Buffer {
   }
 }
 
+/** Node's loader verifies the checksum first. What it refuses later, as a lack of keys, is no matter. */
+function verifyChecksum(pfx: Buffer, passphrase: string): void {
+  try {
+    createSecureContext({ pfx, passphrase });
+  } catch (error) {
+    if (/mac verify failure/.test(String(error))) throw new StoreError('checksum');
+  }
+}
+
 /** Throws a {@link StoreError}, or any other error for a damaged file. */
 export function openPkcs12(bytes: Buffer, password: string): Store {
-  const sections = Asn1.read(Asn1.read(bytes).at(1, 1, 0).bytes).items;
+  const store = Asn1.read(bytes);
+  const sections = Asn1.read(store.at(1, 1, 0).bytes).items;
   const bags = sections.flatMap((section) => {
     const content = section.at(1, 0);
     const plain = section.at(0).oid === DATA;
     const safe = plain ? content.bytes : decrypt(content.at(1, 1), content.at(1, 2), password);
     return Asn1.read(safe).items;
   });
+  // The third part is the checksum, which Java leaves out of a store with no password.
+  if (store.items.length > 2) verifyChecksum(bytes, password);
   const all = (type: string): Asn1[] =>
     bags.filter((bag) => bag.at(0).oid === type).map((bag) => bag.at(1, 0));
   return {
