@@ -52,6 +52,8 @@ export function reworded(message: string): string {
     .replace('sasl.principal', 'the name after sasl:GSSAPI')
     .replace(/leave out sasl\b/, 'leave out the sasl: line')
     .replace('maxRequestSize', '--max-request-size')
+    .replace('maxReplySize in wireTransport()', '--max-request-size')
+    .replace('maxInflatedSize', '--max-inflated-size')
     .replace("layout: 'kazoo'", '--layout kazoo')
     .replace(/give it as the namespace( option)?/, 'put it in the path')
     .replace('choose another port', 'choose another with --port')

@@ -1,6 +1,7 @@
 import { randomBytes } from 'node:crypto';
+import { gzipSync } from 'node:zlib';
 import { deleteRecursive, Mutex } from '@zk-docent/recipes';
-import { useDocent } from './docent';
+import { failure, useDocent } from './docent';
 
 const docent = useDocent();
 const BINARY = randomBytes(500_000);
@@ -83,4 +84,34 @@ test('a terminal gets the start of large data, wherever it is shown', async () =
     expect(stdout.length).toBeLessThan(2000);
     expect(stdout).toContain('... (500000 bytes)');
   }
+});
+
+test('with gzip, get reads ahead by what the nodes may inflate to', async () => {
+  const root = await planted(10, gzipSync(Buffer.alloc(10_000_000, 'x')));
+  const job = docent.start(['get', '-r', root, '--compression', 'gzip']);
+  const { stdout } = job.child;
+  await new Promise((resolve) => stdout.once('data', () => resolve(stdout.pause())));
+  // The command is stuck at its first node, so it sees this only if it has not read the last yet.
+  await docent.client.set(`${root}/9`, 'late');
+  stdout.resume();
+  const { code, bytes } = await job.ended;
+  expect([code, String(bytes.subarray(-5))]).toEqual([0, 'late\n']);
+});
+
+test('the limit on inflated data is raised as its errors say', async () => {
+  const [path, input] = [docent.root(), Buffer.alloc(17_000_000, 'x')];
+  const run = (...args) => docent.run([...args, '--compression', 'gzip'], { input });
+  const raised = ['--max-inflated-size', String(input.length)];
+  expect(await run('create', path, '-')).toMatchObject(failure(1, /--max-inflated-size/));
+  expect(await run('create', path, '-', ...raised)).toMatchObject({ code: 0 });
+  expect(await run('get', path)).toMatchObject(failure(1, /raise --max-inflated-size/));
+  expect((await run('get', path, ...raised)).bytes.equals(input)).toBe(true);
+});
+
+test('the limit on a reply is raised as its error says', async () => {
+  const root = await docent.client.create(docent.root());
+  for (let n = 0; n < 20; n++) await docent.client.create(`${root}/${n}${'n'.repeat(900_000)}`);
+  expect(await docent.run(['ls', root])).toMatchObject(failure(1, /raise --max-request-size/));
+  expect(await cramped(`ls ${root} --max-request-size 20000000`, 256)).toMatchObject({ lines: 20 });
+  for (let n = 0; n < 20; n++) await docent.client.delete(`${root}/${n}${'n'.repeat(900_000)}`);
 });

@@ -1,3 +1,4 @@
+import { MOST_INFLATED } from '@zk-docent/core/internal';
 import { type Command, Option } from 'commander';
 import { integer, positiveDuration } from '../arguments';
 import { misuse } from '../failure';
@@ -12,6 +13,7 @@ export interface GlobalOptions {
   sessionTimeout: number;
   maxRequestSize: number;
   compression?: string;
+  maxInflatedSize: number;
   followEnsemble?: boolean;
   authFile?: string;
   defaultAcl?: string;
@@ -42,6 +44,9 @@ export function addGlobalOptions(program: Command): void {
     new Option('--compression <name>', 'gzip, as Curator compresses data, or none').env(
       'ZK_COMPRESSION',
     ),
+    new Option('--max-inflated-size <bytes>', "with gzip, the most that a node's data may be")
+      .argParser(integer(1))
+      .default(MOST_INFLATED),
     new Option(
       '--follow-ensemble',
       'follow servers as they are replaced (env: ZK_FOLLOW_ENSEMBLE=1)',

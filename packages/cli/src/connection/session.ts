@@ -13,6 +13,9 @@ import { type Login, loginOf } from './credentials';
 import { act, compressionOf, type GlobalOptions, serversOf } from './options';
 import { switchedOn } from './variables';
 
+/** The wire transport's own limit on a reply. Like Java's client, we raise it with that on a request. */
+const LARGEST_REPLY = 16 * 1024 * 1024;
+
 /** What a command has settled for itself, before it connects. */
 interface Settled {
   /** Signals that are no request to end. */
@@ -28,9 +31,10 @@ async function open(options: GlobalOptions & Settled): Promise<Client> {
   const tls = await renewedTlsOf(options);
   const native = options.transport === 'native';
   if (native && tls) misuse('the native transport has no TLS; use --transport wire');
-  const { sessionTimeout, connectTimeout, maxRequestSize } = options;
+  const { sessionTimeout, connectTimeout, maxRequestSize, maxInflatedSize } = options;
+  const maxReplySize = Math.max(LARGEST_REPLY, maxRequestSize);
   const connecting = connect(servers, {
-    transport: native ? nativeTransport() : wireTransport({ tls }),
+    transport: native ? nativeTransport() : wireTransport({ tls, maxReplySize }),
     ...(options.login ?? (await loginOf(options))),
     defaultAcl: defaultAclOf(options) ?? options.fallbackAcl,
     compression: compressionOf(options),
@@ -38,6 +42,7 @@ async function open(options: GlobalOptions & Settled): Promise<Client> {
     sessionTimeout,
     connectTimeout,
     maxRequestSize,
+    maxInflatedSize,
   });
   return reach(servers, connecting);
 }

@@ -4,7 +4,7 @@ import type { Client, Stat } from '@zk-docent/core';
 import type { Command } from 'commander';
 import { examples, integer, trimSlash } from '../arguments';
 import { connected } from '../connection/session';
-import type { GlobalOptions } from '../connection/options';
+import { compressionOf, type GlobalOptions } from '../connection/options';
 import { escapeText, excerpt } from '../terminal/escape';
 import { hex, instant } from '../terminal/format';
 import { note, printJsonList, printLines, write, writeAll } from '../terminal/output';
@@ -14,6 +14,8 @@ import { type Found, inBatches, isPattern, resolve, Survey } from './survey';
 
 /** How much data is asked for at once, in bytes. */
 const READ_AHEAD = 4 * 1024 * 1024;
+/** What a stored byte counts for with gzip. It inflates to about 1,000 at most, so a batch to 64 MiB. */
+const GZIP_WEIGHT = 64;
 /** How much of one node's binary data a terminal gets, in characters. */
 const BINARY_WIDTH = 800;
 
@@ -94,12 +96,14 @@ async function* withData(
   client: Client,
   survey: Survey,
   nodes: readonly Found[],
+  options: GlobalOptions,
 ): AsyncGenerator<{ path: string; stat: Stat; data: Buffer }> {
+  const scale = compressionOf(options) ? GZIP_WEIGHT : 1;
   const batches: string[][] = [];
   let size = Infinity;
   for (const { path, stat } of nodes) {
     // The floor bounds the number of nodes in a batch.
-    const weight = Math.max(stat.dataLength, 1024);
+    const weight = Math.max(stat.dataLength * scale, 1024);
     if (size + weight > READ_AHEAD) {
       batches.push([]);
       size = 0;
@@ -122,7 +126,7 @@ async function get(client: Client, options: ReadOptions, paths: string[]): Promi
   const survey = new Survey(client);
   const roots = await resolve(client, paths, options);
   const wanted = options.recursive ? await survey.nodes(roots) : await survey.each(roots);
-  const nodes = withData(client, survey, wanted);
+  const nodes = withData(client, survey, wanted, options);
   async function* table(): AsyncGenerator<string> {
     const [columns, heading] = [new Columns(), headingOf(['PATH', 'DATA'])];
     columns.fit(heading);

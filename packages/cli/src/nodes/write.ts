@@ -1,6 +1,5 @@
 import { posix } from 'node:path';
 import type { AclEntry, Client, CreateMode } from '@zk-docent/core';
-import { MOST_INFLATED } from '@zk-docent/core/internal';
 import { ensurePath, upsert } from '@zk-docent/recipes';
 import { type Command, Option } from 'commander';
 import { duration, examples, integer, trimSlash } from '../arguments';
@@ -45,11 +44,11 @@ async function dataOf(
   }
   // The client holds compressed data to the limit on a request, once it knows its size.
   const gzip = compressionOf(options);
-  const limit = gzip ? MOST_INFLATED : options.maxRequestSize;
+  const limit = gzip ? options.maxInflatedSize : options.maxRequestSize;
   const data = await readBytes(file, '--file', limit);
   if (data) return data;
-  const advice = gzip ? 'store less' : 'store less, or see --max-request-size';
-  throw new Failure(`the data is over ${limit} bytes; ${advice}`);
+  const flag = gzip ? '--max-inflated-size' : '--max-request-size';
+  throw new Failure(`the data is over ${limit} bytes; store less, or see ${flag}`);
 }
 
 /** Expands the part of a path up to its last `*`. What follows need not exist yet. */
