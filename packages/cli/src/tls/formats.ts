@@ -1,8 +1,9 @@
 // Certificates and keys in the forms that people have them, as the PEM that Node takes.
 import { X509Certificate } from 'node:crypto';
 import { savedText, savedValue } from '@zk-docent/core/internal';
+import { storeFormat } from '@zk-docent/transport-wire';
 import { misuse } from '../failure';
-import { isPkcs12, openPkcs12, type Store, StoreError } from './pkcs12';
+import { openPkcs12, type Store, StoreError } from './pkcs12';
 
 export interface TlsFile {
   bytes: Buffer;
@@ -10,8 +11,6 @@ export interface TlsFile {
   name: string;
 }
 
-/** How Java's own formats start. */
-const JAVA_STORES: Record<string, string> = { feedfeed: 'JKS', cececece: 'JCEKS' };
 const CONVERT =
   'keytool -importkeystore -srckeystore FILE -destkeystore new.p12 -deststoretype PKCS12';
 
@@ -25,9 +24,9 @@ function certificateIn(der: Buffer): string | undefined {
 
 /** A file that is PEM, or one certificate in DER. */
 export function pemOf({ bytes, name }: TlsFile): string {
-  const java = JAVA_STORES[bytes.toString('hex', 0, 4)];
-  if (java) misuse(`${name} is a ${java} store, which only Java reads; convert it: ${CONVERT}`);
-  if (isPkcs12(bytes)) misuse(`${name} is PKCS #12; give it as --tls-cert, with no --tls-key`);
+  const store = storeFormat(bytes);
+  if (store === 'PKCS12') misuse(`${name} is PKCS #12; give it as --tls-cert, with no --tls-key`);
+  if (store) misuse(`${name} is a ${store} store, which only Java reads; convert it: ${CONVERT}`);
   const text = certificateIn(bytes) ?? savedText(bytes);
   if (text.trim() === '') misuse(`${name} is empty`);
   if (!text.includes('-----BEGIN ')) misuse(`${name} is not PEM or PKCS #12; convert it to PEM`);
@@ -62,7 +61,7 @@ function fromStore<T>(file: TlsFile, variables: string[], take: (store: Store) =
 
 /** The certificates to trust. */
 export function authoritiesOf(file: TlsFile): string {
-  if (!isPkcs12(file.bytes)) return pemOf(file);
+  if (storeFormat(file.bytes) !== 'PKCS12') return pemOf(file);
   const variables = ['ZK_TLS_CA_PASSPHRASE', 'ZK_TLS_PASSPHRASE'];
   const pem = fromStore(file, variables, ({ certificates }) => certificates.join(''));
   return pem || misuse(`${file.name} holds no certificate; give the trust store`);
@@ -70,7 +69,7 @@ export function authoritiesOf(file: TlsFile): string {
 
 /** The client's certificate and key, from one file that holds both. */
 export function identityOf(file: TlsFile): { cert: string; key: string } {
-  if (!isPkcs12(file.bytes)) {
+  if (storeFormat(file.bytes) !== 'PKCS12') {
     const pem = pemOf(file);
     if (pem.includes('PRIVATE KEY-----')) return { cert: pem, key: pem };
     misuse(`${file.name} holds no key; give that with --tls-key`);

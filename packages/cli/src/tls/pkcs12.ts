@@ -45,12 +45,6 @@ export class StoreError extends Error {
   }
 }
 
-/** Whether `bytes` start as PKCS #12 does: with a sequence, and in it the version 3. */
-export function isPkcs12(bytes: Buffer): boolean {
-  const start = 2 + Math.max(0, (bytes[1] ?? 0) - 0x80);
-  return bytes[0] === 0x30 && bytes.toString('hex', start, start + 3) === '020103';
-}
-
 /** The key (1) or the initial vector (2) of RFC 7292, appendix B, which Windows still uses. */
 function derive(password: string, parameters: Asn1, purpose: 1 | 2, length: number): Buffer {
   const blocks = (bytes: Buffer): Buffer => Buffer.alloc(Math.ceil(bytes.length / 64) * 64, bytes);
