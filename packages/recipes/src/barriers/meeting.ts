@@ -1,4 +1,4 @@
-import type { CallOptions, Client, Stat } from '@zk-docent/core';
+import type { CallOptions, Client, ReadOptions, Stat } from '@zk-docent/core';
 import { childOf, type Deadline, UNTIL_ANSWERED } from '@zk-docent/core/internal';
 import { orCode } from '../trees/conflicts';
 
@@ -31,7 +31,10 @@ export class Meeting {
     this.ready = childOf(path, READY);
   }
 
-  /** What is left of the deadline, for a request that outlasts any outage within it. */
+  /**
+   * What is left of the deadline, for a request that outlasts any outage within it. It throws if
+   * nothing is, so requests that go together read it once: else nobody would await the first.
+   */
   get patiently(): CallOptions {
     return { ...this.deadline.options, retry: UNTIL_ANSWERED };
   }
@@ -55,15 +58,15 @@ export class Meeting {
   }
 
   async look(watch: { ready?: boolean; members?: boolean } = {}): Promise<View> {
-    const { client, path } = this;
+    const { client, path, patiently } = this;
     const [ready, names, folder] = await Promise.all([
-      client.exists(this.ready, watch.ready ? this.watching(this.ready) : this.patiently),
+      client.exists(this.ready, watch.ready ? this.watching(this.ready, patiently) : patiently),
       orCode(
-        client.children(path, watch.members ? this.watching(path) : this.patiently),
+        client.children(path, watch.members ? this.watching(path, patiently) : patiently),
         'NO_NODE',
       ),
       // Only one who enters needs the zxid.
-      watch.ready ? client.exists(path, this.patiently) : null,
+      watch.ready ? client.exists(path, patiently) : null,
     ]);
     const members = names === 'NO_NODE' ? [] : names.filter((name) => name !== READY).sort();
     return {
@@ -75,13 +78,15 @@ export class Meeting {
 
   /** The zxid at which each member came, or undefined for one that has gone. */
   async arrivals(members: string[]): Promise<(bigint | undefined)[]> {
-    const stats = members.map((member) => this.client.exists(member, this.patiently));
+    const { client, patiently } = this;
+    const stats = members.map((member) => client.exists(member, patiently));
     return (await Promise.all(stats)).map((stat) => stat?.czxid);
   }
 
   /** Watches a member, unless it has gone. `exists` would leave a watch even then. */
   async watch(member: string): Promise<Stat | undefined> {
-    const node = await orCode(this.client.get(member, this.watching(member)), 'NO_NODE');
+    const options = this.watching(member, this.patiently);
+    const node = await orCode(this.client.get(member, options), 'NO_NODE');
     return node === 'NO_NODE' ? undefined : node.stat;
   }
 
@@ -115,8 +120,8 @@ export class Meeting {
     );
   }
 
-  private watching(path: string): CallOptions & { watch: () => void } {
+  private watching(path: string, options: CallOptions): ReadOptions {
     this.watched.add(path);
-    return { ...this.patiently, watch: this.wake };
+    return { ...options, watch: this.wake };
   }
 }

@@ -1,6 +1,6 @@
-import { backends, isHousekeeping, until, useWorld } from '#support';
+import { backends, codeOf, isHousekeeping, until, useWorld } from '#support';
 import { transportFor } from '../../../../test/support/backends';
-import { DoubleBarrier } from 'zk-docent';
+import { DoubleBarrier, systemRuntime } from 'zk-docent';
 
 describe('the requests of a double barrier', () => {
   const world = useWorld('fake');
@@ -33,10 +33,37 @@ describe('the requests of a double barrier', () => {
     { staggered: true, stale: false },
     { staggered: false, stale: true },
     { staggered: true, stale: true },
-  ])('stay a few for each member, at ten times the size: %j', async (how) => {
-    const [, large] = [await cost(10, how), await cost(100, how)];
-    expect(large.enter).toBeLessThan(25);
-    expect(large.leave).toBeLessThan(12);
+  ])('stay a few for each of a hundred members: %j', async (how) => {
+    const { enter, leave } = await cost(100, how);
+    expect(enter).toBeLessThan(25);
+    expect(leave).toBeLessThan(12);
+  });
+
+  // A request that nobody awaits would end the process when it rejects.
+  test('are all awaited, between whichever two of them the time runs out', async () => {
+    const outcomes = [];
+    for (let step = 0; outcomes.at(-1) !== 'OK'; step++) {
+      let [skew, reads] = [0, 0];
+      const runtime = { ...systemRuntime, now: () => systemRuntime.now() + skew };
+      const client = await world.connect({ runtime, sessionTimeout: 40_000 });
+      const path = `${world.root}/${step}`;
+      for (const name of ['ready', 'a'])
+        await client.create(`${path}/${name}`, '', { parents: true });
+      const unheard = new Set();
+      for (const method of ['exists', 'children']) {
+        const read = client[method].bind(client);
+        client[method] = (...args) => {
+          const answer = read(...args);
+          unheard.add(answer);
+          if (reads++ === step) skew = 10_000;
+          return { then: (...tasks) => (unheard.delete(answer), answer.then(...tasks)) };
+        };
+      }
+      const member = new DoubleBarrier(client, path, { size: 2 });
+      outcomes.push(await codeOf(member.enter({ timeout: 10_000 })));
+      expect([step, unheard.size]).toEqual([step, 0]);
+    }
+    expect(outcomes.filter((code) => code === 'TIMEOUT').length).toBeGreaterThanOrEqual(5);
   });
 });
 
