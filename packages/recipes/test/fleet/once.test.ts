@@ -243,6 +243,20 @@ describe('on the fake', () => {
     }
   });
 
+  test.each([
+    [-7, '"tick":"-7","type":"number"'],
+    [2n ** 64n, '"tick":"18446744073709551616","type":"bigint"'],
+  ])('the stored form of the tick %p, and of a failed run, stays as it is', async (tick, text) => {
+    const job = new Once(client, '/job', { ...AT_LEAST, id: 'a' });
+    await job.run(tick, never).catch(String);
+    const { token, startedAt, endedAt, ...last } = await job.last();
+    expect(last).toEqual({ tick, mode: 'at-least-once', state: 'failed', id: 'a' });
+    expect(String(world.fake.get('/job/_once').data)).toBe(
+      `{"recipe":"once","version":1,${text},"mode":"at-least-once","state":"failed","id":"a",` +
+        `"token":"${token}","startedAt":${+startedAt},"endedAt":${+endedAt}}`,
+    );
+  });
+
   test('a date among counters is refused, and so is a counter among dates', async () => {
     await once.run(7, String);
     await expect(once.run(new Date(), never)).rejects.toThrow(/^BAD_ARGUMENTS.*number 7.*date/);

@@ -251,6 +251,32 @@ describe('on the fake', () => {
     await until(() => world.fake.watchCount() === 0);
   });
 
+  // Workers of two releases agree only if both sort, digest and name the partitions alike.
+  test.each([
+    [2, '2', 'd4735e3a265e16ee', ['0', '1']],
+    [
+      ['é', 'a', 'B', '9', '10'],
+      '["10","9","B","a","é"]',
+      '248adb39413eb64d',
+      ['10', '9', 'B', 'a', 'é'],
+    ],
+  ])(
+    'the stored form of the partitions %j stays as it is',
+    async (partitions, text, digest, locks) => {
+      const client = await world.connect();
+      const path = `${world.root}/_assignment`;
+      const stored = (shares, more = '') =>
+        `{"recipe":"partitioner","version":1,"partitions":${text},"shares":{${shares}}${more}}`;
+      await client.create(path, stored('"gone":[1]', ',"added later":1'), { parents: true });
+      await join('a', partitions, { client });
+      await settled(locks.length);
+      const [name] = world.fake.children(`${world.root}/workers`);
+      expect(name.slice(-17)).toBe(`-${digest}`);
+      expect(String(world.fake.get(path).data)).toBe(stored(`"${name}":[${[...locks.keys()]}]`));
+      expect(world.fake.children(`${world.root}/partitions`).sort()).toEqual(locks);
+    },
+  );
+
   test('a revoked partition is started again under a new token, which fences writes', async () => {
     const { client } = await join('a', 1);
     await settled(1);

@@ -67,12 +67,14 @@ describe.each(backends)('shared values on %s', (backend) => {
   });
 
   test('bytes are kept as they are, whatever the caller does to its buffers', async () => {
-    const shared = new SharedValue(await world.connect(), world.root, { initial: 'seed' });
+    const client = await world.connect();
+    const shared = new SharedValue(client, world.root, { initial: 'seed' });
     await shared.start();
     shared.value.fill(0);
     expect(String(shared.value)).toBe('seed');
     await shared.set(new Uint8Array([0, 255]));
     expect([...shared.value]).toEqual([0, 255]);
+    expect([...(await client.get(world.root)).data]).toEqual([0, 255]);
   });
 
   test('misuse gets a clear error', async () => {
