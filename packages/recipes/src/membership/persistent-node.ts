@@ -284,7 +284,7 @@ export class PersistentNode extends Emitter<PersistentNodeEvents> implements Asy
   }
 
   #refused(error: ZkError, removing: boolean): void {
-    const passing = isZkError(error, ...Retry.codes, 'NOT_READ_ONLY', 'THROTTLED');
+    const passing = isZkError(error, ...Retry.codes, 'NOT_READ_ONLY');
     this.#report(error);
     if (!passing || this.#oneTry) this.#life.fail(error);
     this.#oneTry = false;

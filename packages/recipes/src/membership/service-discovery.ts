@@ -237,7 +237,8 @@ export class ServiceDiscovery extends Emitter<ServiceDiscoveryEvents> implements
   }
 
   async #list(path: string, deadline: Deadline): Promise<string[]> {
-    return (await this.#client.children(path, deadline.options).catch(ifMissing([]))).sort();
+    const names = await orCode(this.#client.children(path, deadline.options), 'NO_NODE');
+    return names === 'NO_NODE' ? [] : names.sort();
   }
 
   async #read(path: string, deadline: Deadline): Promise<ServiceInstance[]> {
@@ -256,11 +257,4 @@ export class ServiceDiscovery extends Emitter<ServiceDiscoveryEvents> implements
     this.#context.log.write('warn', { path: error.path, code: error.code }, 'skipped an instance');
     this.emit('unreadable', error);
   }
-}
-
-function ifMissing<T>(value: T): (error: unknown) => T {
-  return (error) => {
-    if (isZkError(error, 'NO_NODE')) return value;
-    throw error;
-  };
 }
