@@ -7,6 +7,7 @@ import { join } from 'node:path';
 import { cached, unpackDebian } from '../src/server/debian';
 import { startEnsemble } from '../src/server/ensemble';
 import { serverJars } from '../src/server/jars';
+import { TetheredProcess } from '../src/server/jvm';
 import { retryPortRace } from '../src/server/local-server';
 import { startServer } from '../src/server/server';
 
@@ -89,4 +90,13 @@ test('a tethered process ends when its parent is killed', async () => {
   parent.kill('SIGKILL');
   expect(await once(socket.resume(), 'close')).toEqual([false]);
   listener.close();
+});
+
+test('a tethered process has a group of its own, where no hang-up reaches it while it is stopped', async () => {
+  const child = new TetheredProcess([process.execPath, '-e', 'process.stdin.resume()']);
+  try {
+    expect(process.kill(-child.pid, 0)).toBe(true);
+  } finally {
+    await child.kill();
+  }
 });

@@ -49,6 +49,8 @@ export class TetheredProcess {
       env: process.env,
       ...options,
       stdio: ['pipe', 'pipe', 'pipe', 'pipe'],
+      // In our process group, it would get SIGHUP if it were stopped when the shell behind us exits.
+      detached: true,
     });
     const tether = child.stdio[3] as Writable;
     const record = (text: unknown): void => {
