@@ -1,5 +1,11 @@
-import type { Stat } from '@zk-docent/core';
-import { contextOf, type Deadline, refuse, underRoot } from '@zk-docent/core/internal';
+import type { CallOptions, Stat } from '@zk-docent/core';
+import {
+  contextOf,
+  type Deadline,
+  refuse,
+  underRoot,
+  UNTIL_ANSWERED,
+} from '@zk-docent/core/internal';
 import type { Lease } from './lease';
 import type { Lock } from './lock';
 
@@ -29,12 +35,15 @@ export async function mayWaitFor(
   namesakes: readonly [Lock, Lease][],
 ): Promise<boolean> {
   const { client, path } = lock;
-  const wanted = await client.exists(path, deadline.options);
+  const left = (): CallOptions => ({ ...deadline.options, retry: UNTIL_ANSWERED });
+  const wanted = await client.exists(path, left());
   for (const [other, lease] of namesakes) {
     const node = lease.path.slice(other.path === '/' ? 0 : other.path.length);
+    // Once for both: it throws when the time is up, and the first call would have no listener.
+    const options = left();
     const [folder, ownNode] = await Promise.all([
-      other.client.exists(other.path, deadline.options),
-      client.exists(path === '/' ? node : path + node, deadline.options),
+      other.client.exists(other.path, options),
+      client.exists(path === '/' ? node : path + node, options),
     ]);
     if (ownNode) refuse(`${path} is in the MultiLock twice, and could wait for itself`);
     if (!isOlder(folder, wanted)) return false;
