@@ -87,8 +87,8 @@ export class Lease implements Fence, AsyncDisposable {
   async release(options?: WaitOptions): Promise<void> {
     const { client } = this.#first.queue;
     const deadline = options === undefined ? undefined : this.#deadline('release', options);
-    // A lapse that no timer has noticed yet is recorded first, or the release would hide it.
-    if (!this.#released && !this.#grant.held) this.#grant.lossError();
+    // First, or the release would hide it.
+    this.#noticeLapse();
     const released = (this.#released ??= this.#grant.release());
     if (!deadline || client.state === 'closed') return released;
     released.catch(() => undefined);
@@ -151,7 +151,7 @@ export class Lease implements Fence, AsyncDisposable {
   /** @internal */
   [inspect.custom](_depth: number, options: InspectOptions): string {
     const { path, paths, token } = this;
-    const state = this.held ? 'held' : this.spent ? 'released' : 'lost';
+    const state = this.held ? 'held' : this.#released && !this.#grant.loss ? 'released' : 'lost';
     const fields = paths.length > 1 ? { paths, token, state } : { path, token, state };
     return `${this.constructor.name} ${inspect(fields, options)}`;
   }
@@ -181,9 +181,15 @@ export class Lease implements Fence, AsyncDisposable {
     return this.#released ? (grant.loss ?? grant.error('it was released')) : grant.lossError();
   }
 
-  /** Whether it was released while still held. @internal */
-  get spent(): boolean {
-    return this.#released !== undefined && this.#grant.loss === undefined;
+  /** Releasing it, or one of a joint lease's parts, is no loss. @internal */
+  wasLost(): boolean {
+    this.#noticeLapse();
+    return this.#grant.loss !== undefined;
+  }
+
+  /** Records a loss that the clock shows, and no timer has noticed yet. */
+  #noticeLapse(): void {
+    if (!this.#released && !this.#grant.held) this.#grant.lossError();
   }
 
   get #first(): LockNode {
@@ -217,7 +223,7 @@ export async function runUnder<L extends Lease, T>(
     if (!lease.held) throw lossHere(lease);
     result = await fn(lease);
     const { current } = lease;
-    if (!current.held && !current.spent) throw lossHere(current);
+    if (current.wasLost()) throw lossHere(current);
   } catch (error) {
     await lease.abandon();
     throw error;

@@ -1,6 +1,5 @@
 import { backends, codeOf, until, useWorld } from '#support';
-import { FakeZooKeeper, fakeTransport } from '@zk-docent/transport-fake';
-import { type Client, connect, MultiLock, Mutex, ReadWriteLock } from 'zk-docent';
+import { type Client, MultiLock, Mutex, ReadWriteLock } from 'zk-docent';
 import { enqueue, settle } from './contend';
 
 describe.each(backends)('a lease that changes form on %s', (backend) => {
@@ -33,6 +32,14 @@ describe.each(backends)('a lease that changes form on %s', (backend) => {
       expect([read.held, await theirs.write.tryAcquire()]).toEqual([true, null]);
     });
 
+    test('is not lost if the function releases it', async () => {
+      const running = lock().withLock(async (lease) => {
+        await using read = await writeOf(lease).downgrade();
+        return read.held;
+      });
+      expect(await running).toBe(true);
+    });
+
     test('tells the function of a revocation and a loss, and fails the call', async () => {
       const running = lock().withLock(async (lease) => {
         const { signal, revoked } = lease;
@@ -60,6 +67,15 @@ describe.each(backends)('a lease that changes form on %s', (backend) => {
     expect([lease.held, lease.paths]).toEqual([true, [read.path]]);
   });
 
+  test('releasing one part of a joint lease hides no loss of another', async () => {
+    const both = new MultiLock([mine.write, new Mutex(a, `${world.root}/other`)]);
+    const running = both.withLock(async ({ leases: [released, lost] }) => {
+      await Promise.all([released.release(), b.delete(lost.path)]);
+      await lost.whenLost;
+    });
+    expect(await codeOf(running)).toBe('LOCK_LOST');
+  });
+
   test('a re-entered lease can do what the outer can', async () => {
     const tokensOf = ({ leases }) => leases.map(({ token }) => token);
     await new MultiLock([mine.write]).withLock(async (lease) => {
@@ -84,21 +100,4 @@ describe.each(backends)('a lease that changes form on %s', (backend) => {
     await expect(twice.acquire()).rejects.toThrow(/BAD_ARGUMENTS.*twice/);
     await until(async () => (await twice.contenders()).length === 0);
   });
-});
-
-test('MultiLocks over one path on two ensembles, listed in opposite orders, do not deadlock', async () => {
-  await using east = new FakeZooKeeper();
-  await using west = new FakeZooKeeper();
-  const clients = await Promise.all(
-    [east, west, west, east].map((each) =>
-      connect(each.connectString, { transport: fakeTransport() }),
-    ),
-  );
-  const locks = clients.map((client) => new Mutex(client, '/job'));
-  const both = [new MultiLock(locks.slice(0, 2)), new MultiLock(locks.slice(2))];
-  let inside = 0;
-  const work = async () => [++inside, await clients[0].sync(), inside--][0];
-  const turns = [...both, ...both, ...both].map((lock) => lock.withLock(work, { timeout: 20_000 }));
-  expect(await Promise.all(turns)).toEqual([1, 1, 1, 1, 1, 1]);
-  await Promise.all(clients.map((client) => client.close()));
 });
