@@ -1,12 +1,22 @@
 import { type Client, isZkError, type WaitOptions } from '@zk-docent/core';
-import { checkType, contextOf, Deadline, diagnostics } from '@zk-docent/core/internal';
+import {
+  checkType,
+  contextOf,
+  Deadline,
+  diagnostics,
+  nameOf,
+  verbatim,
+} from '@zk-docent/core/internal';
 import { waitOptions } from '../queue/claim';
 import type { Contender } from '../queue/contenders';
-import { REVOKE } from '../queue/names';
+import { type Entry, isKazoo, parseName, REVOKE } from '../queue/names';
 import type { Subject } from './grant';
 import { type Lease, runUnder } from './lease';
 
 const waits = diagnostics('docent:lock:wait');
+
+/** kazoo knows no compression, and throws on a contender's data that is not UTF-8. */
+const PLAIN_REVOKE = verbatim(Buffer.from(REVOKE));
 
 /** Publishes how long `wait` took, if anyone wants to know. */
 export function timed<T>(deadline: Deadline, subject: Subject, wait: () => Promise<T>): Promise<T> {
@@ -100,7 +110,8 @@ export abstract class Lock<L extends Lease = Lease, Options extends WaitOptions 
     return await this.eachHolder(this.deadline('revoke', options), async (client, holder, left) => {
       // A write to a latch's node would use up the watch of a Java successor, which then never leads.
       if (holder.kind === 'candidate') return false;
-      await client.set(holder.path, REVOKE, left);
+      const { marker } = parseName(nameOf(holder.path)) as Entry;
+      await client.set(holder.path, isKazoo(marker) ? PLAIN_REVOKE : REVOKE, left);
       return true;
     });
   }

@@ -92,6 +92,19 @@ describe.each(backends)('Mutex on %s', (backend) => {
     await until(() => lease.signal.aborted);
   });
 
+  test("with compression, a request to let go is gzip, but plain in a node of kazoo's", async () => {
+    const client = await world.connect({ compression: 'gzip' });
+    const plain = [];
+    for (const layout of ['curator', 'kazoo'] as const) {
+      const mutex = new Mutex(client, world.root, { layout });
+      await using lease = await mutex.acquire();
+      await new Mutex(client, world.root).revoke();
+      await until(() => lease.revoked.aborted);
+      plain.push(String((await b.get(lease.path)).data) === '__REVOKE__');
+    }
+    expect(plain).toEqual([false, true]);
+  });
+
   test('a waiter in the middle that leaves lets nobody in', async () => {
     const lease = await mine.acquire();
     const stop = new AbortController();
