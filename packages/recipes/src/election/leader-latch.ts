@@ -1,5 +1,6 @@
 import { type Client, isZkError, type WaitOptions, ZkError } from '@zk-docent/core';
 import { type Deadline, onAbort, refuse, settingOptions } from '@zk-docent/core/internal';
+import type { LockOptions } from '../locks/line-lock';
 import { CONTENDER_KEYS, type ContenderOptions, NOT_FOR_CONTENDERS } from '../queue/claim';
 import { Election } from './election';
 import type { Term } from './term';
@@ -7,10 +8,19 @@ import type { Term } from './term';
 /** How long a latch rests before it stands again after the server has refused it. */
 const REST = 1000;
 
-const latchOptions = settingOptions<ContenderOptions>('LeaderLatch', CONTENDER_KEYS, {
-  ...NOT_FOR_CONTENDERS,
-  layout: "kazoo has no latch; use a LeaderSelector with layout: 'kazoo'",
-});
+const readOptions = settingOptions<LockOptions>(
+  'LeaderLatch',
+  [...CONTENDER_KEYS, 'layout'],
+  NOT_FOR_CONTENDERS,
+);
+
+/** One object may serve a lock and a latch, so a `layout` that asks for what happens anyway passes. */
+function latchOptions(options: ContenderOptions): ContenderOptions {
+  if ((readOptions(options).layout ?? 'curator') === 'curator') return options;
+  refuse(
+    "a latch has only Curator's layout; beside kazoo, use a LeaderSelector with layout: 'kazoo'",
+  );
+}
 
 /**
  * A candidate that leads until it is closed, steps down or loses its session, and then stands

@@ -86,6 +86,15 @@ describe.each(backends)('elections on %s', (backend) => {
     expect([await waiting, await codeOf(all[1].start())]).toEqual(['CLOSED', 'CLOSED']);
   });
 
+  test("a latch takes a lock's options, unless they ask for kazoo's layout", async () => {
+    const client = await world.connect();
+    const latchIn = (layout) => new LeaderLatch(client, world.root, { id: 'a', layout } as never);
+    expect(() => latchIn('kazoo')).toThrow(/BAD_ARGUMENTS.*use a LeaderSelector/);
+    await using latch = latchIn('curator');
+    await latch.start();
+    expect(await latch.leader()).toBe('a');
+  });
+
   test('a start that times out leaves nothing, and can be made again', async () => {
     const client = await world.connect();
     const latch = new LeaderLatch(client, world.root);
