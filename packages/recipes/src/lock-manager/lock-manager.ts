@@ -63,7 +63,8 @@ export class LockManager {
   /**
    * Waits for the lock, runs `callback`, releases the lock, and gives the callback's result. If the
    * lock is stolen or lost meanwhile, it rejects at once with an `AbortError` whose `cause` is
-   * `LOCK_LOST`, though the callback may still be running.
+   * `LOCK_LOST`, though the callback may still be running. As in a browser, a name that starts with
+   * `-` is a `NotSupportedError`, so put a prefix before a random id.
    */
   request<T>(name: string, callback: (lock: NamedLock) => T | PromiseLike<T>): Promise<T>;
   request<T>(

@@ -152,12 +152,16 @@ describe.each(backends)('LockManager on %s', (backend) => {
     expect(await locks.query()).toEqual({ held: [], pending: [] });
   });
 
-  test('a steal goes on after a lost request, and after a lost session', async () => {
+  test('a steal goes on after a lost request, a lost reply and a lost session', async () => {
     const [a, b] = [await manager('a'), await manager('b')];
-    for (const expire of [false, true]) {
+    for (const [lose, expire] of [
+      ['loseRequest', false],
+      ['loseReply', false],
+      ['loseRequest', true],
+    ] as const) {
       const holder = await place(a);
       const faults = world.faults(b.client);
-      const cut = faults.loseRequest({ op: 'delete' });
+      const cut = faults[lose]({ op: 'delete' });
       const stealing = b.request('n', { steal: true }, ({ held }) => held);
       await cut;
       if (expire) {

@@ -7,6 +7,7 @@ import { folderFor, nameFor } from '../../src/lock-manager/names';
 const STORED = [
   ['job-42', 'job-42'],
   ['user:7 é 日 ...', 'user:7 é 日 ...'],
+  ['-x', '-x'],
   ['', '%'],
   ['%', '%0025'],
   ['.', '%002E'],
@@ -69,7 +70,8 @@ describe.each(backends)('names on %s', (backend) => {
     const client = await world.connect();
     const locks = new LockManager(client, `${world.root}/locks`);
     const huge = 'y'.repeat(2_000_000);
-    const names = [...STORED.map(([text]) => text), '\udc00', `${huge}\ud800`, `${huge}\ud801`];
+    const allowed = STORED.map(([text]) => text).filter((text) => !text.startsWith('-'));
+    const names = [...allowed, '\udc00', `${huge}\ud800`, `${huge}\ud801`];
     const nest = ([first, ...rest]) =>
       first === undefined
         ? Promise.all([client.children(locks.root), locks.query()])
