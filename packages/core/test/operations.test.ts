@@ -76,6 +76,17 @@ describe.each(backends)('operations on %s', (backend) => {
     await expect(inner.get('/y')).rejects.toMatchObject({ path: '/y' });
   });
 
+  test('parents are made below an ancestor that was once missing and forbidden', async () => {
+    await client.create(root);
+    await client.setAcl(root, [{ ...Acl.open()[0], perms: Perms.ALL & ~Perms.CREATE }]);
+    const make = (path) => codeOf(client.create(`${root}/app/${path}`, '', { parents: true }));
+    expect(await make('a/b')).toBe('NO_AUTH');
+    await client.setAcl(root, Acl.open());
+    await client.create(`${root}/app`);
+    await client.setAcl(root, Acl.readOnly());
+    expect(await make('c/d/e')).toBe('OK');
+  });
+
   test('credentials go first on every connection, before requests that waited', async () => {
     const owner = await world.connect({ credentials });
     await owner.create(root, 'private');

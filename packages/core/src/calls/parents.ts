@@ -44,10 +44,10 @@ export function sendParents(
     const request = { op: 'create', path: ancestor, data: NO_DATA, mode: kind, acl } as const;
     link.sendAbsolute(request, (failure, node) => {
       if (!failure && kind === 'container') made?.(ancestor.slice(root.length), node);
-      if (!failure || failure.code === 'NODE_EXISTS') {
-        missing.delete(ancestor);
-        refusal = undefined;
-      } else if (failure.code !== 'NO_NODE') refusal = failure;
+      // Also after a refusal: somebody else may make it, and this create would still be refused.
+      missing.delete(ancestor);
+      if (!failure || failure.code === 'NODE_EXISTS') refusal = undefined;
+      else if (failure.code !== 'NO_NODE') refusal = failure;
       if (refusal && nearest) refused(refusal);
     });
   }
