@@ -1,5 +1,7 @@
-import { AsyncLocalStorage } from 'node:async_hooks';
+import { AsyncLocalStorage, createHook } from 'node:async_hooks';
 import { subscribe, unsubscribe } from 'node:diagnostics_channel';
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
 import { Mutex, Retry, TreeCache } from 'zk-docent';
 import { backends, until, useWorld } from '#support';
 
@@ -80,5 +82,35 @@ describe.each(backends)('AsyncLocalStorage on %s', (backend) => {
     as('fault', () => world.faults(client).cut());
     await until(() => heard.length === 2);
     expect(heard).toEqual(['suspended in connect', 'reconnected in connect']);
+  });
+});
+
+describe('a tool that follows async resources', () => {
+  const world = useWorld('fake');
+
+  // Tracers keep a context from `init` until `destroy`, and Jest's search for open handles asks `hasRef`.
+  test('sees those of leases and listeners end, and takes none for an open handle', async () => {
+    const client = await world.connect();
+    const open = new Set();
+    const referenced = [];
+    const hook = createHook({
+      init(id, type, _, resource: { hasRef?(): boolean }) {
+        if (type !== 'Docent') return;
+        open.add(id);
+        referenced.push(resource.hasRef?.());
+      },
+      destroy: (id) => void open.delete(id),
+    }).enable();
+    try {
+      const listener = () => undefined;
+      client.on('state', listener).off('state', listener);
+      await new Mutex(client, '/lock').withLock(listener);
+      setFlagsFromString('--expose-gc');
+      const collect = runInNewContext('gc');
+      await until(() => (collect(), open.size === 0));
+      expect(new Set(referenced)).toEqual(new Set([false]));
+    } finally {
+      hook.disable();
+    }
   });
 });
