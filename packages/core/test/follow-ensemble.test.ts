@@ -159,6 +159,14 @@ test.each([
   expect(await redial()).toEqual(dialled);
 });
 
+test('look-ups of members that are never dialled do not cut the pauses between rounds short', async () => {
+  const { net, redial } = await following(['proxy'], listing(1, 'a:1:2', 'b:1:2'));
+  Object.assign(net.names, { a: net.slowly(5, ['a']), b: net.slowly(7, ['b']) });
+  net.down.add('proxy');
+  expect(await redial(3000)).toEqual(['proxy']);
+  expect(net.dialled.length).toBeLessThan(15);
+});
+
 test.each([
   ['a', ['a']],
   ['127.0.0.1', ['127.0.0.1', '127.0.0.2']],

@@ -154,6 +154,9 @@ export class Addresses {
       if (!awaited && state !== 'answered' && !remembered) continue;
       if (awaited && addresses.length === 0) {
         offer('wait', entry.given ? Rank.PROVEN : Rank.VOTER, 0, 0);
+      } else if (awaited) {
+        // Also if it is never dialled: an answer after the round's end would cut the pause short.
+        offer('wait', Rank.FALLBACK + 1, 0, 0);
       }
       for (const [index, address] of addresses.entries()) {
         const rank = this.rank(entry, address);
