@@ -64,6 +64,15 @@ describe.each(backends)('watches on %s', (backend) => {
     },
   );
 
+  test('a watch that is being set again when the client closes stays silent', async () => {
+    await client.exists(root, { watch: note });
+    client.on('state', (state) => state === 'reconnected' && client.close());
+    await during('a lost session', () => other.create(root));
+    await until(() => client.state === 'closed');
+    await client.close();
+    expect(seen).toEqual([]);
+  });
+
   test('a watch that is taken back, or whose read failed, leaves nothing', async () => {
     await expect(client.get(root, { watch: note })).rejects.toMatchObject({ code: 'NO_NODE' });
     await client.exists(root, { watch: note });

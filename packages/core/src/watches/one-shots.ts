@@ -134,7 +134,7 @@ export class OneShots {
         slot.onServer = true;
       }
       link.sendAbsolute(request, (failure) => {
-        if (link.failure) return;
+        if (link !== this.connector.link) return;
         for (const slot of slots) {
           if (failure) this.rereadLater(link, slot, request);
           else slot.settle(request);
@@ -191,7 +191,7 @@ export class OneShots {
     const op = kind === 'children' ? kind : slot.awaitsCreation ? 'exists' : 'get';
     this.send(link, op, slot, (failure, _result, after) => {
       this.tidy(slot);
-      if (link.failure) return;
+      if (link !== this.connector.link) return;
       if (isPassing(failure)) return this.rereadLater(link, slot, doubt);
       slot.settle(doubt);
       // If the node cannot be read, the listener's own read will say why.
@@ -203,7 +203,7 @@ export class OneShots {
         return type && { type, path };
       });
       // Somebody has begun to wait for the missing node since this was sent.
-      const unwatched = failure && op === 'get' && !link.failure;
+      const unwatched = failure && op === 'get' && link === this.connector.link;
       if (unwatched && slot.awaitsCreation) this.reread(link, slot);
     });
   }
