@@ -23,7 +23,7 @@ const UNTOLD: Failure = {
   code: 'UNSUPPORTED',
   detail:
     'the server does not tell its version, and one before 3.7 would hang up on whoAmI; ' +
-    'add srvr to its 4lw.commands.whitelist',
+    'check that no proxy or maxClientCnxns stops a second connection, which asks it with srvr',
 };
 
 /** Passing, so that the call is tried again. */
