@@ -20,6 +20,29 @@ test('frozen and inherited options are in effect', async () => {
   expect(await client.children('/')).toContain('quota');
 });
 
+test('options may be an instance with private fields', async () => {
+  class Options {
+    readonly #namespace = 'zookeeper';
+    get namespace() {
+      return this.#namespace;
+    }
+  }
+  await using client = await connect(server, new Options());
+  expect(await client.children('/')).toContain('quota');
+});
+
+test('an AbortController serves as options', async () => {
+  const controller = new AbortController();
+  controller.abort('enough');
+  await expect(connect(server, controller)).rejects.toBe('enough');
+});
+
+test('a logger that has every method is not taken for a transport', async () => {
+  const logger = new Proxy({}, { get: () => () => undefined }) as never;
+  await using client = await connect(server, { logger });
+  expect(client.state).toBe('connected');
+});
+
 test.each([
   ['connect', (address: string, signal: AbortSignal) => connect(address, { tls: true, signal })],
   [
