@@ -5,6 +5,8 @@ import { Command } from 'commander';
 import { connect, Partitioner, type PartitionLease, type Transport } from 'zk-docent';
 import { startServer, type TestServer } from 'zk-docent/testing';
 import { wireTransport } from 'zk-docent/wire';
+import { intercepted } from '../test/support/intercepted';
+import { median } from './job';
 
 /** Longer than the planner's rest and than an idle folder lasts, so that all requests are counted. */
 const QUIET = 3000;
@@ -27,25 +29,12 @@ if (![partitions, rounds, ...sizes].every((count) => Number.isInteger(count) && 
 
 /** The wire transport, with a count of all requests but heartbeats. A batch is one request. */
 function counting(count: () => void): Transport {
-  const wire = wireTransport();
-  return {
-    name: wire.name,
-    capabilities: wire.capabilities,
-    resolve: wire.resolve?.bind(wire),
-    open(options, listener) {
-      const connection = wire.open(options, listener);
-      const send = connection.send.bind(connection);
-      connection.send = (request, reply) => {
-        const beat = request.op === 'ping' || (request.op === 'multi' && !request.requests[0]);
-        if (!beat) count();
-        send(request, reply);
-      };
-      return connection;
-    },
-  };
+  return intercepted(wireTransport(), (request, reply, connection) => {
+    const beat = request.op === 'ping' || (request.op === 'multi' && !request.requests[0]);
+    if (!beat) count();
+    connection.send(request, reply);
+  });
 }
-
-const median = (values: number[]): number => values.sort((a, b) => a - b)[values.length >> 1] ?? 0;
 
 async function measure(server: TestServer, size: number): Promise<void> {
   const tally = { requests: 0, starts: 0, changedAt: 0 };

@@ -1,4 +1,5 @@
 import type { Handshake, NodeEvent, Request, Transport } from '@zk-docent/core';
+import { intercepted } from './intercepted';
 
 /** What passed through one client's transport. */
 export interface Recording {
@@ -17,39 +18,22 @@ export function isHousekeeping(request: Request): boolean {
 
 /** A transport that behaves like `inner`, and notes everything in `recording`. */
 export function recorded(inner: Transport, recording: Recording): Transport {
-  return {
-    name: inner.name,
-    capabilities: inner.capabilities,
-    scheme: inner.scheme,
-    encrypted: inner.encrypted,
-    resolve: inner.resolve?.bind(inner),
-    open(options, listener) {
-      const connection = inner.open(options, {
-        connected(handshake) {
-          recording.handshake = handshake;
-          listener.connected(handshake);
-        },
-        event(event) {
-          recording.events.push(event);
-          listener.event(event);
-        },
-        ended: (failure) => listener.ended(failure),
-      });
-      return {
-        get lastZxid() {
-          return connection.lastZxid;
-        },
-        send(request, reply) {
-          recording.requests.push(request);
-          connection.send(request, reply);
-        },
-        askVersion: connection.askVersion?.bind(connection),
-        whoAmI: connection.whoAmI?.bind(connection),
-        get awaiting() {
-          return connection.awaiting;
-        },
-        drop: () => connection.drop(),
-      };
+  return intercepted(
+    inner,
+    (request, reply, connection) => {
+      recording.requests.push(request);
+      connection.send(request, reply);
     },
-  };
+    (listener) => ({
+      connected(handshake) {
+        recording.handshake = handshake;
+        listener.connected(handshake);
+      },
+      event(event) {
+        recording.events.push(event);
+        listener.event(event);
+      },
+      ended: (failure) => listener.ended(failure),
+    }),
+  );
 }
