@@ -213,15 +213,21 @@ export class Director {
     await this.#until((history) => silent(history, 'connected').length === 0);
   }
 
-  /** Says whether the condition came true in time. If not, the checker will say what is missing. */
+  /**
+   * Says whether the condition came true in time. If not, the checker will say what is missing.
+   * Throws if a seat is empty: to go on without the wait would judge workers that are still at work.
+   */
   async #until(
     condition: (history: History) => boolean | Promise<boolean>,
     patience = PATIENCE,
   ): Promise<boolean> {
     const deadline = performance.now() + patience;
     while (!(await condition(this.archive.read()))) {
-      const crashed = eventsOf(this.archive.read(), 'crashed').length > 0;
-      if (crashed || performance.now() > deadline) return false;
+      const gone = eventsOf(this.archive.read(), 'crashed').find(({ worker }) =>
+        this.#seats.some((seat) => seat.worker === worker),
+      );
+      if (gone) throw new Error(`${gone.worker} has exited, and has no successor`);
+      if (performance.now() > deadline) return false;
       await sleep(250);
     }
     return true;
