@@ -29,4 +29,6 @@ module.exports = {
   waitForUnhandledRejections: true,
   // Most tests wait on timers and sockets, so three workers pay off even on two cores.
   maxWorkers: 3,
+  // On a busy machine, a worker that holds nothing open can take over the default 500 ms to go.
+  workerGracefulExitTimeout: 5000,
 };
