@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { until } from '#support';
 import { Acl, connect, ensurePath, Mutex } from 'zk-docent';
 import { nativeTransport } from 'zk-docent/native';
-import { startEnsemble, startServer } from 'zk-docent/testing';
+import { serveFake, startEnsemble, startServer } from 'zk-docent/testing';
 import { jaasFlags } from '../../packages/testing/src/server/sasl';
 import { reconnect, shareProtectedLock } from './protected-lock';
 
@@ -110,7 +110,8 @@ test('handshakes whose login never ends keep no lease alive, and do not hold up 
 });
 
 test('the native transport refuses SASL', async () => {
-  await expect(connect('127.0.0.1:1', { sasl, transport: nativeTransport() })).rejects.toThrow(
+  const { connectString } = await open(serveFake({ sasl: { users } }));
+  await expect(connect(connectString, { sasl, transport: nativeTransport() })).rejects.toThrow(
     /^UNSUPPORTED.*does not support SASL/,
   );
 });
