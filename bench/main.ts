@@ -100,9 +100,9 @@ async function main(): Promise<void> {
     const rounds: Result['rounds'] = [];
     for (let round = 0; round < options.rounds; round++) {
       const measured = new Map<Contestant, Measurement>();
-      // Each round starts with another contestant, and every other one runs backwards, so that none
-      // always follows the same one: a JVM goes on compiling after its turn.
-      const shift = round % contestants.length;
+      // Each order is run forwards and then backwards, and the next starts with another contestant,
+      // so that none always follows the same one: a JVM goes on compiling after its turn.
+      const shift = Math.floor(round / 2) % contestants.length;
       const order = [...contestants.slice(shift), ...contestants.slice(0, shift)];
       for (const who of round % 2 === 0 ? order : order.reverse()) {
         measured.set(who, await run(who, workload));
