@@ -16,6 +16,8 @@ const { values } = parseArgs({
 });
 const count = Number(values.jobs) / STEPS;
 if (!Number.isInteger(count) || count < 1) throw new Error(`--jobs is a multiple of ${STEPS}`);
+if (!['wire', 'native'].includes(values.transport))
+  throw new Error('--transport is wire or native');
 
 async function main(): Promise<boolean> {
   await using server = await startServer({ stock: true, jvmFlags: [] });
