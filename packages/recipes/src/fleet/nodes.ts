@@ -98,9 +98,13 @@ export function parseStored<T>(
   }
   const ours = fields?.recipe === recipe ? fields : undefined;
   if (ours?.version === 1 && isWhole(ours)) return ours as T;
-  const detail =
-    typeof ours?.version === 'number' && ours.version > 1
-      ? 'a later release of Docent wrote this node; upgrade this process'
-      : 'this node holds something else, and was left as it is; use another path, or delete it';
+  let detail =
+    'this node holds something else, and was left as it is; use another path, or delete it';
+  // Neither of these may be deleted: without its record, a tick would run twice.
+  if (typeof ours?.version === 'number' && ours.version > 1) {
+    detail = 'a later release of Docent wrote this node; upgrade this process';
+  } else if (data[0] === 0x1f && data[1] === 0x8b) {
+    detail = "this node is compressed; connect with compression: 'gzip', as its writer did";
+  }
   throw new ZkError('BAD_DATA', { operation: recipe, path, detail });
 }

@@ -282,6 +282,11 @@ describe('on the fake', () => {
     expect(String(world.fake.get('/job/_once').data)).toBe(data);
   });
 
+  test('a replica that lacks the compression of the others is told so', async () => {
+    await new Once(await world.connect({ compression: 'gzip' }), '/job').run(1, String);
+    await expect(once.run(1, never)).rejects.toThrow(/^BAD_DATA.*compression: 'gzip'/);
+  });
+
   test("another lease's signal ends the wait when that lease is lost", async () => {
     await begin(once, 1);
     const outer = await new Mutex(client, '/outer').acquire();
