@@ -99,8 +99,8 @@ test.each(Object.entries(CALLS))('%s reads its options', async (name, call) => {
     [{ sessionTimeout: 50 }, /give it to connect/],
     [signal, /not a signal; write \{ signal \}/],
     [zk.Retry.never(), /write \{ retry \}/],
-    [[], /not an array/],
-    // As a listener, `close` is given exit codes.
+    // As a listener or a callback, `close` is given exit codes and results.
+    ...(name.endsWith('.close') ? [] : [[[], /not an array/]]),
     ...(name.endsWith('.close') ? [] : [[50, /must be an object/]]),
     ...(name in WRITES ? [[{ fence: {}, signal }, /only a transaction can be fenced/]] : []),
   ]) {

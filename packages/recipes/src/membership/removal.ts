@@ -14,7 +14,8 @@ export function closingDeadline(
   path: string,
   options?: WaitOptions,
 ): Deadline | undefined {
-  if (typeof options !== 'object' || options === null) return undefined;
+  if (typeof options !== 'object' || options === null || Symbol.iterator in options)
+    return undefined;
   if (options instanceof Error || options instanceof Event) return undefined;
   const { timeout, signal } = closeOptions(options);
   if (timeout === undefined && signal === undefined) return undefined;

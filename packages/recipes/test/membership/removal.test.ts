@@ -120,7 +120,10 @@ describe.each(backends)('removing what was registered, on %s', (backend) => {
   test('a plain close never rejects, whatever a listener is given', async () => {
     await discovery.register({ ...key, serviceType: 'PERMANENT' });
     await forbidDeletes();
-    for (const given of [undefined, 'SIGTERM', 0, new Event('abort')]) await discovery.close(given);
+    const results = [[1, 2], Buffer.from('bye'), new Map()];
+    for (const given of [...results, undefined, 'SIGTERM', 0, new Event('abort')]) {
+      await discovery.close(given);
+    }
     expect(warnings).toEqual(['could not remove a node']);
   });
 
