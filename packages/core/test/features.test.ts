@@ -16,14 +16,26 @@ test.each([
 describe('while a watch awaits the version', () => {
   const world = useWorld('fake');
 
-  test('a call that ends is never sent', async () => {
+  let tell;
+  function connect(options = {}) {
     const inner = transportFor('fake');
-    let tell;
-    const open = (options, listener) =>
-      Object.assign(inner.open(options, listener), {
+    const open = (target, listener) =>
+      Object.assign(inner.open(target, listener), {
         askVersion: (answer) => ((tell = answer), () => undefined),
       });
-    const client = await world.connect({ transport: { ...inner, open } });
+    return world.connect({ ...options, transport: { ...inner, open } });
+  }
+
+  test('close ends the session, though the wait would outlast its patience', async () => {
+    const client = await connect({ sessionTimeout: 40_000 });
+    await client.create('/mine', '', { mode: 'ephemeral' });
+    const watcher = client.watch('/watched', { persistent: true });
+    await Promise.allSettled([watcher.ready, client.close()]);
+    expect(world.fake.children('/')).toEqual(['zookeeper']);
+  });
+
+  test('a call that ends is never sent', async () => {
+    const client = await connect();
     const watcher = client.watch('/watched', { persistent: true });
     const stop = new AbortController();
     const creates = [

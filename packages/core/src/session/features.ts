@@ -89,7 +89,8 @@ export class ServerFeatures implements Connection {
 
   send<R extends Request>(request: R, reply: Reply<R>): void {
     const { op } = request;
-    if (this.holding) this.waiting.push(() => this.send(request, reply));
+    // A client that closes has less patience than this, and what is held may as well stay unsent.
+    if (this.holding && op !== 'closeSession') this.waiting.push(() => this.send(request, reply));
     else if (isFeature(op)) this.sendIfKnown(op, request, reply);
     else this.connection.send(request, reply);
   }
