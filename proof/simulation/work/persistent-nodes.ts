@@ -58,7 +58,14 @@ export const persistentNodes: Workload = (stage) => {
       }
       return `${host.name}'s ${mode} ${name} is [${copies()}] with ${found?.data}, not ${node.data}`;
     };
-    node.on('created', (path) => world.note('persistent nodes made', host, path));
+    node.on('created', (path) => {
+      world.note('persistent nodes made', host, path);
+      // Twins cannot be told apart. If it took the late one for its own, the other stays instead.
+      const twin = late.delete(path) && copies().find((other) => other !== path);
+      if (!twin) return;
+      late.add(twin);
+      stage.kept.add(twin);
+    });
     stage.residue++;
 
     const started = await stage.call(host, `keep ${name}`, (limits) => node.start(limits));
