@@ -11,6 +11,33 @@ import { move, scenario } from './scenario';
 
 const limit = { timeout: 5000 };
 
+test('a member whose session has ended does not announce the group that it saw', () =>
+  scenario({}, async ({ world, leader, followers, clientAt, sleep }) => {
+    const [late, early] = [await clientAt(followers[0]), await clientAt(leader)];
+    const [a, b] = [late, early].map(
+      ({ client }) => new DoubleBarrier(client, '/double', { size: 2 }),
+    );
+    const gaveUp = b.enter({ timeout: 1000 }).catch(() => undefined);
+    await sleep(100);
+    // Neither gets to announce the full group, as `a` is turned away for now, and then cut off.
+    early.runtime.stalled = true;
+    world.onSend.add((host, { op, path }) => {
+      if (host !== late || op !== 'create' || path !== '/double/ready' || world.now > 5000) return;
+      followers[0].overload = 1;
+      late.reach = [];
+      world.runtime.after(20, () => late.cut());
+    });
+    const stale = a.enter({ timeout: 40_000 }).catch(({ code }) => code);
+    await sleep(2000);
+    early.runtime.resume();
+    await gaveUp;
+    await sleep(20_000);
+    expect(world.tree.children('/double')).toEqual([]);
+    followers[0].overload = 0;
+    late.reach = [followers[0]];
+    expect(await stale).toBe('TIMEOUT');
+  }));
+
 test("leaving a double barrier does not wait for the next round's members", () =>
   scenario({}, async ({ leader, clientAt, sleep }) => {
     const hosts = [await clientAt(leader), await clientAt(leader), await clientAt(leader)];

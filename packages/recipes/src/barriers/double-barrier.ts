@@ -97,7 +97,8 @@ export class DoubleBarrier {
 
   /** Gives the zxid at which this member was let in, or else leaves watches on what may change that. */
   async #tryToEnter(meeting: Meeting): Promise<bigint | undefined> {
-    const { node, joinedAt } = await this.#join(meeting);
+    const { node, stat: own } = await this.#join(meeting);
+    const joinedAt = own.czxid;
     // The highest member that waits looks at every arrival, as Curator's may not announce a group.
     // The others each watch the next above them, so that an arrival wakes one member and not all.
     for (let highest = false; ; highest = true) {
@@ -108,7 +109,7 @@ export class DoubleBarrier {
       // Telling rounds apart takes a read of each member, so not all of them do it.
       const decides = !ready || highest || zxid === joinedAt;
       if (decides && (await this.#isComplete(meeting, members, ready))) {
-        return (await meeting.announce(ready)) ? zxid : meeting.wake();
+        return (await meeting.announce(ready, own.ephemeralOwner)) ? zxid : meeting.wake();
       }
       if (highest) return undefined;
       for (const other of members.slice(members.indexOf(node) + 1)) {
@@ -121,15 +122,13 @@ export class DoubleBarrier {
   }
 
   /** Sees to it that this member has a node in the current session, and watches that. */
-  async #join(meeting: Meeting): Promise<{ node: string; joinedAt: bigint }> {
+  async #join(meeting: Meeting): Promise<{ node: string; stat: Stat }> {
     const { deadline } = meeting;
     for (;;) {
       const node = this.#node;
       const stat = node === undefined ? undefined : await meeting.watch(node);
       this.#seen ||= stat !== undefined;
-      if (node && stat?.ephemeralOwner === this.#client.sessionId) {
-        return { node, joinedAt: stat.czxid };
-      }
+      if (node && stat?.ephemeralOwner === this.#client.sessionId) return { node, stat };
       this.#withdraw();
       const uuid = contextOf(this.#client).runtime.uuid();
       const path = (this.#node = childOf(this.path, SORTS_LAST + uuid.slice(SORTS_LAST.length)));

@@ -1,4 +1,4 @@
-import type { CallOptions, Client, ReadOptions, Stat } from '@zk-docent/core';
+import { type CallOptions, type Client, type ReadOptions, Retry, type Stat } from '@zk-docent/core';
 import { childOf, type Deadline, UNTIL_ANSWERED } from '@zk-docent/core/internal';
 import { orCode } from '../trees/conflicts';
 
@@ -98,15 +98,21 @@ export class Meeting {
     }
   }
 
-  /** Lets in all who have come. False if `ready` may no longer have been as it was read. */
-  async announce(ready: Stat | null): Promise<boolean> {
+  /**
+   * Lets in all who have come. False if `ready` may no longer have been as it was read. It is sent
+   * only in the member's own `session`: without that member's node, the next round may have begun.
+   */
+  async announce(ready: Stat | null, session: bigint): Promise<boolean> {
+    const { client, deadline } = this;
+    if (!deadline.context.connected || client.sessionId !== session) return false;
+    const options = { ...deadline.options, retry: Retry.never() };
     const write: Promise<unknown> = ready
-      ? this.client.set(this.ready, '', { ...this.patiently, version: versionOf(ready) })
-      : this.client.create(this.ready, '', this.patiently);
+      ? client.set(this.ready, '', { ...options, version: versionOf(ready) })
+      : client.create(this.ready, '', options);
     const done = write.then(() => true);
-    return (
-      (await orCode(done, 'NODE_EXISTS', 'NO_NODE', 'BAD_VERSION', 'OUTCOME_UNKNOWN')) === true
-    );
+    const passing = deadline.once ? [] : Retry.codes;
+    const stale = ['NODE_EXISTS', 'NO_NODE', 'BAD_VERSION', 'OUTCOME_UNKNOWN'] as const;
+    return (await orCode(done, ...stale, ...passing)) === true;
   }
 
   /** Removes `ready`, unless another round has been let in since it was read. */
