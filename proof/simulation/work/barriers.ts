@@ -40,13 +40,15 @@ export const doubleBarrier: Workload = (stage) => {
   const inside = new Set<{ host: Host; session: bigint }>();
   let entering = 0;
   let busy = 0;
+  // There a `ready` can arrive so late that it admits a later round, so only the first is checked.
+  const lateWrites = ensemble.config.observer || ensemble.config.localSessions;
   /** Whether the server has had enough members at once since it last had none. */
   let underWay = false;
   /** The members in `enter` since whose call no round has been under way. */
   const early = new Set<object>();
   world.invariants.push(() => {
     const members = tree.children('/double').filter((name) => name !== 'ready').length;
-    underWay = members >= size || (underWay && members > 0);
+    underWay = members >= size || (underWay && (members > 0 || lateWrites));
     if (underWay) early.clear();
   });
 

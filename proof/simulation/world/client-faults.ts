@@ -78,6 +78,8 @@ export const CLIENT_FAULTS: Record<string, Fault> = {
   /** An expiry before its time is an operator's act, of which no clock can warn. */
   expire(world, host) {
     if (world.dice.oneIn(2) || !world.mayEndSessions) return;
+    // While servers are in trouble the end takes long to commit, and a write may be held up meanwhile.
+    if (world.ensemble.config.localSessions && world.disturbedUntil > world.now) return;
     const { sessionId } = host.client;
     if (!world.ensemble.foremost.sessions.has(sessionId)) return;
     host.disturb(0);
