@@ -142,8 +142,8 @@ export const BUGS: Bug[] = [
     edits: [
       {
         file: 'core/src/session/heartbeat.ts',
-        from: 'strict ? write : PING',
-        to: "strict ? { op: 'sync', path: '/' } : PING",
+        from: '() => commit(answered)',
+        to: 'answered',
       },
       {
         file: 'core/src/session/link.ts',

@@ -27,6 +27,53 @@ describe.each(TRANSPORTS)('a client like %s', (_, native) => {
     }),
   );
 
+  test.each([
+    ['was idle', false],
+    ['holds, and is busy', true],
+  ])('that %s trusts no commit to show that its follower has reported it', async (_, busy) => {
+    for (let phase = 0; phase < 2500; phase += 400) {
+      await scenario({}, async ({ leader, followers: [own, other], clientAt, sleep }) => {
+        const [host, rival] = [await clientAt(own, native), await clientAt(other)];
+        const acquire = () => new Mutex(host.client, '/lock').acquire({ timeout: 30_000 });
+        await host.client.create('/lock');
+        let asked = busy && acquire();
+        await sleep(20_000 + phase);
+        // The follower hears no ping, and so reports nobody, but passes writes on.
+        const hear = leader.hold(own);
+        for (let step = 0; step < (busy ? 52 : 70); step++) {
+          if (busy && step < 24) host.client.exists('/').catch(() => undefined);
+          if (busy && step >= 24) host.client.set('/lock', '').catch(() => undefined);
+          await sleep(100);
+        }
+        asked ||= acquire();
+        const lease = asked.catch(() => undefined);
+        await sleep(50);
+        // The commits reach it, and its answers to the pings before them are held up.
+        const speak = own.hold(leader);
+        hear();
+        let first;
+        void lease.then((granted) => (first = granted));
+        await new Mutex(rival.client, '/lock').withLock(() => expect(first?.held).toBeFalsy());
+        speak();
+        await Promise.all([host.client.close(), rival.client.close()]);
+      });
+    }
+  });
+
+  test('that was idle gets a free lock without waiting for a heartbeat', () =>
+    scenario({}, async ({ world, followers, clientAt, sleep }) => {
+      const host = await clientAt(followers[0], native);
+      await host.client.create('/lock');
+      await sleep(60_100);
+      const since = world.now;
+      const lease = await new Mutex(host.client, '/lock').acquire();
+      expect(world.now - since).toBeLessThan(50);
+      host.reach = [];
+      host.cut();
+      await sleep(8700);
+      expect(lease.held).toBe(true);
+    }));
+
   test("deletes its node though a deposed leader has called the node's session expired", () =>
     scenario({ sessionTimeout: 4000 }, async ({ world, leader, followers, clientAt, sleep }) => {
       const host = await clientAt(leader, native);

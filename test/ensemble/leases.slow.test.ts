@@ -5,6 +5,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { Mutex } from '@zk-docent/recipes';
 import { realBackends, until } from '#support';
 import { useCluster } from './cluster';
+import { holdPeerLink } from './peer-link';
 
 const cluster = useCluster({ stock: true });
 
@@ -37,6 +38,37 @@ test('a holder behind a leader that is deposed unawares is told before the next 
   expect(await Promise.all(outcomes)).toEqual(
     realBackends.map((backend) => ({ backend, held: false, told: true })),
   );
+});
+
+test('a commit through a follower that has not reported the session grants no lease past it', async () => {
+  const { followers } = await cluster.roles();
+  const [own, other] = followers;
+  const { client: rival } = await cluster.connect('wire', other);
+  const contenders = [];
+  // Spread over the time between two heartbeats.
+  for (const backend of [...realBackends, ...realBackends, ...realBackends]) {
+    const { client } = await cluster.connect(backend, own);
+    contenders.push({ client, path: await client.create(`/${randomUUID()}`), lease: undefined });
+    await sleep(400);
+  }
+  await sleep(5000);
+
+  // The follower hears no ping, and so reports nobody, but passes writes on.
+  using link = await holdPeerLink(own);
+  link.hold('down');
+  await sleep(7000);
+  for (const each of contenders) {
+    const asked = new Mutex(each.client, each.path).acquire();
+    asked.then((lease) => (each.lease = lease)).catch(() => undefined);
+  }
+  for (const { path } of contenders) await until(async () => (await rival.children(path)).length);
+  // The commits reach it, and its answers to the pings before them are held up.
+  link.hold('up');
+
+  const held = contenders.map((each) =>
+    new Mutex(rival, each.path).withLock(() => each.lease?.held ?? false, { timeout: 120_000 }),
+  );
+  expect(await Promise.all(held)).toEqual(contenders.map(() => false));
 });
 
 describe('no lease is lost to', () => {

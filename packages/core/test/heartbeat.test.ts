@@ -55,7 +55,7 @@ describe.each([true, false])('heartbeats (transactions: %s)', (transactions) => 
     const { client, lease, beats } = await holder();
     for (const path of ['/', '/zookeeper']) await driven(client.setAcl(path, Acl.readOnly()));
     await pass(2 * T + 500);
-    expect([lease.held, beats()]).toEqual([true, Array(12).fill(beat)]);
+    expect([lease.held, beats()]).toEqual([true, Array(12).fill(['sync', beat]).flat()]);
   });
 
   test('a holder that is writing anyway sends none', async () => {

@@ -53,11 +53,29 @@ test('answers that no quorum committed do not move it', () => {
   expect(session.validUntil).toBe(8000);
 });
 
-test('it never passes a timeout after the last request that a follower has surely reported', () => {
+test('it never passes a timeout after the last request that the leader has surely heard of', () => {
   answer(7000, 7001, true);
-  expect(session.validUntil).toBe(T);
+  // Its reply shows that the follower was asked about the last, and not that its answer arrived.
   answer(10_001, 10_002, true);
-  expect(session.validUntil).toBe(10_001 + 8000);
+  expect(session.validUntil).toBe(T);
+  answer(10_002, 10_003, true);
+  expect(session.validUntil).toBe(10_002 + 8000);
+});
+
+test('a commit shows that only of what the follower had told before it was sent', () => {
+  answer(7000, 7001, true);
+  answer(10_001, 10_005, true);
+  answer(10_004, 10_006, true);
+  expect(session.validUntil).toBe(T);
+});
+
+test('it asks for one more commit when that would add much', () => {
+  session.onShortWindow = jest.fn();
+  answer(7000, 7001, true);
+  expect(session.onShortWindow).not.toHaveBeenCalled();
+  answer(10_001, 10_002, true);
+  answer(10_002, 10_003, true);
+  expect(session.onShortWindow).toHaveBeenCalledTimes(1);
 });
 
 test('holders are told at the end of the window, and not before', () => {

@@ -19,7 +19,7 @@ export const BARRIER = {
   version: 0,
 } as const;
 
-const SYNC = { op: 'sync', path: '/' } as const;
+export const SYNC = { op: 'sync', path: '/' } as const;
 const MEMBERS = { op: 'get', path: CONFIG_PATH, watch: false } as const;
 /** The leader's answers to the barrier. */
 const PASSED: readonly ErrorCode[] = ['NO_NODE', 'BAD_VERSION'];

@@ -1,6 +1,6 @@
 import type { Failure } from '../errors';
 import type { Timer } from '../runtime';
-import { BARRIER } from './catch-up';
+import { BARRIER, SYNC } from './catch-up';
 import type { Link } from './link';
 
 export const SILENCE: Failure = { code: 'CONNECTION_LOSS', detail: 'the server went silent' };
@@ -13,7 +13,8 @@ const EMPTY_TRANSACTION = { op: 'multi', requests: [] } as const;
 /**
  * Keeps a link's session alive, and ends the link when it goes silent. While `contending`, it
  * beats with a write, since only a commit shows that the leader still has its quorum, and gives up
- * sooner, so that another server can be reached before leases lapse.
+ * sooner, so that another server can be reached before leases lapse. A `sync` goes first, as the
+ * write alone would not show that the leader has heard of the session: see `Reports`.
  */
 export function startHeartbeat(link: Link, contending: () => boolean): Timer {
   const { session } = link;
@@ -22,6 +23,18 @@ export function startHeartbeat(link: Link, contending: () => boolean): Timer {
   const interval = session.timeout / TICKS_PER_TIMEOUT;
   /** For how many ticks a beat has been unanswered, if one is. */
   let overdue: number | undefined;
+  let extending = false;
+
+  const answered = (): void => (overdue = undefined);
+  const commit = (then: () => void): void => {
+    if (!link.failure && !link.closing) link.sendOwn(write, then);
+  };
+  // After a long time without a write, a grant may be waiting for this one.
+  session.onShortWindow = (): void => {
+    if (extending || !contending()) return;
+    extending = true;
+    commit(() => (extending = false));
+  };
 
   const tick = (): void => {
     const strict = contending() && !session.readOnly;
@@ -34,10 +47,12 @@ export function startHeartbeat(link: Link, contending: () => boolean): Timer {
     }
     timer = runtime.after(interval, tick);
     session.sample();
-    const idle = runtime.now() - (strict ? session.confirmedAt : session.answeredAt);
+    const renewedAt = session.validUntil - (session.timeout * 2) / 3;
+    const idle = runtime.now() - (strict ? renewedAt : session.answeredAt);
     if (overdue !== undefined || idle < 1.5 * interval) return;
     overdue = 0;
-    link.sendOwn(strict ? write : PING, () => (overdue = undefined));
+    if (strict) link.sendOwn(SYNC, () => commit(answered));
+    else link.sendOwn(PING, answered);
   };
 
   let timer = runtime.after(interval, tick);

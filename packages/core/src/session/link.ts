@@ -203,6 +203,7 @@ export class Link {
       this.served = true;
       // A `sync` is no commit: a leader answers it alone, also one that has been deposed.
       this.session.answered(pending.sentAt, write && (!failure || COMMITTED.has(failure.code)));
+      if (request.op === 'sync' && !failure) this.session.echoed(pending.sentAt);
     }
     this.answer(pending, failure, result);
     if (!this.failure) this.outbox.flush();

@@ -1,6 +1,7 @@
 import type { Runtime, Timer } from '../runtime';
 import type { Handshake, Request } from '../transport';
 import { Ephemerals } from './ephemerals';
+import { Reports } from './reports';
 
 /** Twice the time after which stock servers drop a link between them, and what it still carried. */
 const LATEST_WRITE = 20_000;
@@ -33,15 +34,14 @@ export class Session {
   readonly ephemerals: Ephemerals;
   /** When the last answered request was sent. */
   answeredAt = 0;
-  /** When the last request that a quorum committed was sent. */
-  confirmedAt = -Infinity;
   /** The session cannot expire before this. */
   validUntil = 0;
 
-  /** When the last request was sent that the leader is known to have counted as a sign of life. */
-  private reportedAt = 0;
+  /** Called after a commit when another, sent now, would add much to the window. */
+  onShortWindow: (() => void) | undefined;
+
+  private reports = new Reports(0);
   private repliedAt = 0;
-  private samples: { sentAt: number; repliedAt: number }[] = [];
   private readonly holders = new Set<Holder>();
   private awaitingConfirmation: (() => void)[] = [];
   private timer: Timer | undefined;
@@ -95,8 +95,8 @@ export class Session {
   shookHands(sentAt: number, timeout: number): void {
     const shortened = timeout < this.timeout;
     this.timeout = timeout;
-    this.samples = [];
-    this.reportedAt = this.answeredAt = sentAt;
+    this.reports = new Reports(sentAt);
+    this.answeredAt = sentAt;
     this.repliedAt = this.runtime.now();
     if (!shortened) return;
     this.validUntil = Math.min(this.validUntil, sentAt + (timeout * 2) / 3);
@@ -112,25 +112,25 @@ export class Session {
     // After a stall a reply can come before the timer, and must not revive what has lapsed.
     if (this.repliedAt >= this.validUntil) this.lapse();
     if (this.state !== 'alive') return;
-    // A follower tells the leader who is alive only every half tick, a quarter of the timeout at
-    // most. So this reply vouches only for requests that the follower had seen that much earlier.
-    while (this.samples[0] && this.samples[0].repliedAt <= sentAt - this.timeout / 4) {
-      this.reportedAt = this.samples[0].sentAt;
-      this.samples.shift();
-    }
-    this.confirmedAt = sentAt;
-    this.validUntil = Math.min(sentAt + (this.timeout * 2) / 3, this.reportedAt + this.timeout);
+    this.reports.committed(sentAt);
+    this.echoed(sentAt);
+    const latest = sentAt + (this.timeout * 2) / 3;
+    this.validUntil = Math.min(latest, this.reports.heard + this.timeout);
+    const possible = Math.min(latest, this.reports.passedOn + this.timeout);
+    if (possible - this.validUntil > this.timeout / 6) this.onShortWindow?.();
     if (this.awaitingConfirmation.length > 0) {
       for (const task of this.awaitingConfirmation.splice(0)) task();
     }
   }
 
-  /** Notes the latest reply, once a tick. Eight ticks reach back further than is ever needed. */
+  /** The request that was just answered went to the leader and back. Half a tick is at most T/4. */
+  echoed(sentAt: number): void {
+    this.reports.echoed(sentAt - this.timeout / 4, this.repliedAt);
+  }
+
+  /** Notes the latest reply, once a tick of the heartbeat. */
   sample(): void {
-    if (this.samples.at(-1)?.repliedAt === this.repliedAt) return;
-    if (this.samples.push({ sentAt: this.answeredAt, repliedAt: this.repliedAt }) > 8) {
-      this.samples.shift();
-    }
+    this.reports.note(this.answeredAt, this.repliedAt);
   }
 
   /** Calls `task` after the next commit. */
