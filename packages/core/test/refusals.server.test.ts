@@ -2,6 +2,7 @@ import { codeOf, realBackends } from '#support';
 import { connect, Mutex } from 'zk-docent';
 import { startServer, type TestServer } from 'zk-docent/testing';
 import { transportFor } from '../../../test/support/backends';
+import { intercepted } from '../../../test/support/intercepted';
 import { dialCounting } from './meddling';
 
 let server: TestServer;
@@ -16,16 +17,22 @@ afterAll(() => server?.close());
 
 describe.each(realBackends)('a server that demands credentials, on %s', (backend) => {
   const credential = { scheme: 'digest', auth: 'user:password' };
-  const open = async (dials = []) =>
-    connect(server.connectString, { transport: dialCounting(transportFor(backend), dials) });
+  const open = () => connect(server.connectString, { transport: transportFor(backend) });
 
-  test('fails every kind of call with AUTH_FAILED, after a dial or two', async () => {
-    const dials = [];
-    await using client = await open(dials);
+  test('fails every kind of call with AUTH_FAILED, at the first refusal that it hears', async () => {
+    // Dials cannot be counted: the server hangs up with requests unread, and that reset can overtake its refusal.
+    let refusals = 0;
+    const transport = intercepted(transportFor(backend), (request, reply, connection) =>
+      connection.send(request, (failure, result) => {
+        if (failure?.code === 'AUTH_FAILED') refusals++;
+        reply(failure, result);
+      }),
+    );
+    await using client = await connect(server.connectString, { transport });
     await expect(client.get('/')).rejects.toThrow(/^AUTH_FAILED.*enforce\.auth\.enabled/);
     expect(await codeOf(client.create('/node'))).toBe('AUTH_FAILED');
     expect(await codeOf(new Mutex(client, '/lock').acquire())).toBe('AUTH_FAILED');
-    expect(dials.length).toBeLessThanOrEqual(7);
+    expect(refusals).toBe(3);
   });
 
   test('lets addAuth go ahead of the read that follows the ensemble', async () => {
