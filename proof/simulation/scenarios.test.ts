@@ -74,6 +74,69 @@ describe.each(TRANSPORTS)('a client like %s', (_, native) => {
       expect(lease.held).toBe(true);
     }));
 
+  test('on an observer trusts no report that has come only as far as the follower', async () => {
+    for (let phase = 0; phase < 2500; phase += 400) {
+      await scenario({ observer: true }, async ({ world, leader, clientAt, sleep }) => {
+        const observer = world.ensemble.servers[3];
+        const master = observer.role.master.server;
+        const [host, rival] = [await clientAt(observer, native), await clientAt(leader)];
+        const mutex = new Mutex(host.client, '/lock');
+        await host.client.create('/lock');
+        await sleep(20_000 + phase);
+        const hear = master.hold(observer);
+        await sleep(7000);
+        let first;
+        mutex.acquire({ timeout: 30_000 }).then(
+          (lease) => (first = lease),
+          () => undefined,
+        );
+        await sleep(50);
+        hear();
+        // A few round trips get through, and the follower is cut off before it is next asked.
+        await sleep(50);
+        const speak = master.hold(leader);
+        const next = new Mutex(rival.client, '/lock').withLock(() => first?.held ?? false);
+        // A session that has been resumed in time may rightly keep its lock.
+        await sleep(12_000);
+        speak();
+        await host.client.close();
+        expect(await next).toBe(false);
+        await rival.client.close();
+      });
+    }
+  });
+
+  test('on an observer gets a free lock without waiting, however idle or busy reading', async () => {
+    for (let phase = 0; phase < 2500; phase += 400) {
+      await scenario({ observer: true }, async ({ world, clientAt, sleep }) => {
+        const { client } = await clientAt(world.ensemble.servers[3], native);
+        const waitFor = async () => {
+          const since = world.now;
+          return new Mutex(client, '/lock').withLock(() => world.now - since);
+        };
+        await client.create('/lock');
+        await sleep(60_000 + phase);
+        expect(await waitFor()).toBeLessThan(50);
+        for (let step = 0; step < 200; step++) await Promise.all([client.exists('/'), sleep(300)]);
+        expect(await waitFor()).toBeLessThan(50);
+      });
+    }
+  });
+
+  test('that holds on an observer rides out as long an outage as on a follower', async () => {
+    for (let phase = 0; phase < 2500; phase += 400) {
+      await scenario({ observer: true }, async ({ world, clientAt, sleep }) => {
+        const host = await clientAt(world.ensemble.servers[3], native);
+        const lease = await new Mutex(host.client, '/lock').acquire();
+        await sleep(30_000 + phase);
+        host.reach = [];
+        host.cut();
+        await sleep(7400);
+        expect(lease.held).toBe(true);
+      });
+    }
+  });
+
   test("deletes its node though a deposed leader has called the node's session expired", () =>
     scenario({ sessionTimeout: 4000 }, async ({ world, leader, followers, clientAt, sleep }) => {
       const host = await clientAt(leader, native);

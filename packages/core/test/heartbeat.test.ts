@@ -31,7 +31,8 @@ describe.each([true, false])('heartbeats (transactions: %s)', (transactions) => 
     const lease = await driven(new Mutex(client, '/lock').acquire());
     const sent = world.requests(client);
     sent.length = 0;
-    return { client, lease, beats: () => sent.filter(isHousekeeping).map(({ op }) => op) };
+    const own = () => sent.filter(isHousekeeping).map(({ op }) => op);
+    return { client, lease, beats: () => own().filter((op) => op !== 'get') };
   }
 
   test('a leader that answers all but writes extends no lease, on a new connection either', async () => {
@@ -72,6 +73,27 @@ describe.each([true, false])('heartbeats (transactions: %s)', (transactions) => 
     await driven(lease.release());
     await pass(2 * T);
     expect(new Set(beats())).toEqual(new Set(['ping']));
+  });
+
+  const listing = (role) => [undefined, { data: Buffer.from(`server.1=a:1:2:${role}`), stat: {} }];
+  test.each([
+    ['ping', 'lists no observer', [listing('participant')]],
+    ['ping', 'is not there', [[{ code: 'NO_NODE' }]]],
+    ['ping', 'is throttled at first', [[{ code: 'THROTTLED' }], listing('participant')]],
+    ['sync', 'lists an observer', [listing('observer')]],
+    ['sync', 'may not be read', [[{ code: 'NO_AUTH' }]]],
+  ])('an idle client beats with %s if the configuration %s', async (op, _, answers) => {
+    let asked = 0;
+    const { lease, beats } = await holder(
+      meddling(inner, (request, reply, connection) => {
+        if (request.path !== '/zookeeper/config') return connection.send(request, reply);
+        const answer = answers[asked++];
+        connection.send(request, () => reply(...answer));
+      }),
+    );
+    await driven(lease.release());
+    await pass(2 * T);
+    expect([new Set(beats()), asked]).toEqual([new Set([op]), answers.length]);
   });
 
   test('one that is throttled does not count, and is sent again', async () => {

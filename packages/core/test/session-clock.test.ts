@@ -16,6 +16,7 @@ beforeEach(() => {
   };
   session = new Session({ ...systemRuntime, now: () => now }, handshake, 0xfffff);
   session.shookHands(0, T);
+  session.reports.indirect = false;
   session.answered(0, true);
   session.hold({ lose: () => losses.push(now) });
 });
@@ -66,6 +67,25 @@ test('a commit shows that only of what the follower had told before it was sent'
   answer(7000, 7001, true);
   answer(10_001, 10_005, true);
   answer(10_004, 10_006, true);
+  expect(session.validUntil).toBe(T);
+});
+
+test('behind an observer it takes both steps twice, with time for a ping before each', () => {
+  session.reports.indirect = true;
+  answer(7000, 7001, true);
+  answer(8501, 8502, true);
+  // Only now is the observer's report at the follower, whose own is due within an eighth.
+  answer(8502, 8503, true);
+  answer(10_002, 10_002, true);
+  answer(10_003, 10_004, true);
+  expect(session.validUntil).toBe(T);
+  answer(10_004, 10_005, true);
+  expect(session.validUntil).toBe(10_004 + 8000);
+});
+
+test('no report counts while it is unknown which way it takes', () => {
+  session.reports.indirect = undefined;
+  for (let time = 1000; time <= 11_000; time += 1000) answer(time, time, true);
   expect(session.validUntil).toBe(T);
 });
 

@@ -5,7 +5,7 @@ import type { Timer } from '../runtime';
 import type { Request } from '../transport';
 import type { NodeData } from '../znode';
 import type { Answer, Link } from './link';
-import { CONFIG_PATH } from './members';
+import { mayHaveObservers, MEMBERS } from './observers';
 import type { Session } from './session';
 
 /**
@@ -20,7 +20,6 @@ export const BARRIER = {
 } as const;
 
 export const SYNC = { op: 'sync', path: '/' } as const;
-const MEMBERS = { op: 'get', path: CONFIG_PATH, watch: false } as const;
 /** The leader's answers to the barrier. */
 const PASSED: readonly ErrorCode[] = ['NO_NODE', 'BAD_VERSION'];
 const LONGEST_PAUSE = 500;
@@ -33,11 +32,10 @@ const LONGEST_PAUSE = 500;
  */
 export type Concern = 'reads' | 'quorum' | 'writes';
 
-/** Whether the ensemble has observers, or may have had when the session's write went unanswered. */
-function mayRelay({ unsettled, settledTo }: Session, { data, stat }: NodeData): boolean {
+/** Whether the ensemble has changed since the session's write went unanswered. */
+function reconfigured({ unsettled, settledTo }: Session, { stat }: NodeData): boolean {
   // The zxid of an ensemble's first configuration is that of an epoch's start.
-  const reconfigured = stat.mzxid > settledTo && BigInt.asUintN(32, stat.mzxid) !== 0n;
-  return data.includes(':observer') || (unsettled && reconfigured);
+  return unsettled && stat.mzxid > settledTo && BigInt.asUintN(32, stat.mzxid) !== 0n;
 }
 
 /**
@@ -73,9 +71,10 @@ export function catchUp(link: Link, concern: Concern, done: () => void): Timer {
   });
   if (concern === 'writes') {
     insist(MEMBERS, (failure, members) => {
-      // Whether observers go through a follower is not on show, so any observer might.
-      const observed = failure ? failure.code !== 'NO_NODE' : mayRelay(link.session, members);
-      link.session.relayed ||= observed;
+      const { session } = link;
+      // One that has changed may have had observers then.
+      session.relayed ||=
+        mayHaveObservers(failure, members) || (!failure && reconfigured(session, members));
     });
   }
   return { cancel: () => timers.forEach((timer) => timer.cancel()) };

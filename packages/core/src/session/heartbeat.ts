@@ -1,7 +1,9 @@
 import type { Failure } from '../errors';
+import { Retry } from '../retry';
 import type { Timer } from '../runtime';
 import { BARRIER, SYNC } from './catch-up';
 import type { Link } from './link';
+import { mayHaveObservers, MEMBERS } from './observers';
 
 export const SILENCE: Failure = { code: 'CONNECTION_LOSS', detail: 'the server went silent' };
 
@@ -15,15 +17,20 @@ const EMPTY_TRANSACTION = { op: 'multi', requests: [] } as const;
  * beats with a write, since only a commit shows that the leader still has its quorum, and gives up
  * sooner, so that another server can be reached before leases lapse. A `sync` goes first, as the
  * write alone would not show that the leader has heard of the session: see `Reports`.
+ *
+ * Where reports may take two hops, showing that takes time and not only round trips. So there it
+ * beats with a `sync` while not contending too, or the next lock would have to wait for seconds.
  */
 export function startHeartbeat(link: Link, contending: () => boolean): Timer {
   const { session } = link;
+  const { reports, readOnly } = session;
   const { runtime, transport } = link.settings;
   const write = transport.capabilities.transactions ? EMPTY_TRANSACTION : BARRIER;
   const interval = session.timeout / TICKS_PER_TIMEOUT;
   /** For how many ticks a beat has been unanswered, if one is. */
   let overdue: number | undefined;
   let extending = false;
+  let surveying = false;
 
   const answered = (): void => (overdue = undefined);
   const commit = (then: () => void): void => {
@@ -36,8 +43,17 @@ export function startHeartbeat(link: Link, contending: () => boolean): Timer {
     commit(() => (extending = false));
   };
 
+  const survey = (): void => {
+    surveying = true;
+    link.sendOwn(MEMBERS, (failure, members) => {
+      surveying = false;
+      if (link.failure || (failure && Retry.codes.includes(failure.code))) return;
+      reports.indirect = mayHaveObservers(failure, members);
+    });
+  };
+
   const tick = (): void => {
-    const strict = contending() && !session.readOnly;
+    const strict = contending() && !readOnly;
     // Counted in ticks, not time, so that a stall of our own is not blamed on the server.
     const quiet = ++link.quietTicks;
     if (overdue !== undefined) overdue++;
@@ -47,12 +63,13 @@ export function startHeartbeat(link: Link, contending: () => boolean): Timer {
     }
     timer = runtime.after(interval, tick);
     session.sample();
-    const renewedAt = session.validUntil - (session.timeout * 2) / 3;
-    const idle = runtime.now() - (strict ? renewedAt : session.answeredAt);
+    if (reports.indirect === undefined && !surveying && !readOnly) survey();
+    const lastSign = reports.indirect ? session.echoedAt : session.answeredAt;
+    const idle = runtime.now() - (strict ? session.validUntil - session.window : lastSign);
     if (overdue !== undefined || idle < 1.5 * interval) return;
     overdue = 0;
     if (strict) link.sendOwn(SYNC, () => commit(answered));
-    else link.sendOwn(PING, answered);
+    else link.sendOwn(reports.indirect ? SYNC : PING, answered);
   };
 
   let timer = runtime.after(interval, tick);

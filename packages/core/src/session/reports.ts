@@ -18,6 +18,12 @@ function takeUpTo(signs: Sign[], time: number): Sign | undefined {
   return latest;
 }
 
+/** Moves the latest sign that had reached one stage by `time` to the next, as of `now`. */
+function advance(from: Sign[], to: Sign[], time: number, now: number): void {
+  const sign = takeUpTo(from, time);
+  if (sign) add(to, { sentAt: sign.sentAt, by: now });
+}
+
 /**
  * Which requests of one connection the leader has counted as signs of life.
  *
@@ -25,14 +31,26 @@ function takeUpTo(signs: Sign[], time: number): Sign | undefined {
  * the leader's ping, which comes every half tick, and either may be held up. So it takes two steps:
  * a reply from the leader shows that a ping has come and been answered, and a commit that is sent
  * after that reply shows that the answer has arrived.
+ *
+ * An observer may report to a follower in the same way, and then both steps are taken twice.
  */
 export class Reports {
-  /** The requests that the follower has seen, and those that it has told the leader of. */
+  /** Whether the server may be such an observer. Nothing is proved until that is known. */
+  indirect: boolean | undefined;
+
+  /** The requests that the client's server has seen. */
   private readonly seen: Sign[] = [];
+  /** Those that an observer has told its follower of, and those that the follower has heard of. */
+  private readonly leftObserver: Sign[] = [];
+  private readonly atFollower: Sign[] = [];
+  /** Those that the follower has told the leader of. */
   private readonly told: Sign[] = [];
 
   /** `heard`: when the last request was sent that the leader is known to have counted. */
-  constructor(public heard: number) {}
+  constructor(
+    public heard: number,
+    private readonly timeout: number,
+  ) {}
 
   /** What `heard` would be after one more commit. */
   get passedOn(): number {
@@ -43,10 +61,19 @@ export class Reports {
     if (this.seen.at(-1)?.by !== repliedAt) add(this.seen, { sentAt, by: repliedAt });
   }
 
-  /** By `now`, the follower has answered a ping that the leader sent after `pingedAfter`. */
-  echoed(pingedAfter: number, now: number): void {
-    const sign = takeUpTo(this.seen, pingedAfter);
-    if (sign) add(this.told, { sentAt: sign.sentAt, by: now });
+  /**
+   * A request that was sent at `sentAt` has been to the leader, and was back by `now`. Half a tick
+   * is at most a quarter of the timeout, and is taken to be an eighth where reports take two hops.
+   * Those two eighths also cover a server that turns out to report to the leader itself.
+   */
+  echoed(sentAt: number, now: number): void {
+    if (this.indirect === undefined) return;
+    if (!this.indirect) return advance(this.seen, this.told, sentAt - this.timeout / 4, now);
+    const pingedAfter = sentAt - this.timeout / 8;
+    // From the last stage back, so that one round trip moves no sign twice.
+    advance(this.atFollower, this.told, pingedAfter, now);
+    advance(this.leftObserver, this.atFollower, sentAt, now);
+    advance(this.seen, this.leftObserver, pingedAfter, now);
   }
 
   committed(sentAt: number): void {

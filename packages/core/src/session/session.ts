@@ -34,13 +34,16 @@ export class Session {
   readonly ephemerals: Ephemerals;
   /** When the last answered request was sent. */
   answeredAt = 0;
+  /** When the last request was sent that has been to the leader and back. */
+  echoedAt = 0;
   /** The session cannot expire before this. */
   validUntil = 0;
+  /** Of the present link. */
+  reports = new Reports(0, 0);
 
   /** Called after a commit when another, sent now, would add much to the window. */
   onShortWindow: (() => void) | undefined;
 
-  private reports = new Reports(0);
   private repliedAt = 0;
   private readonly holders = new Set<Holder>();
   private awaitingConfirmation: (() => void)[] = [];
@@ -56,6 +59,11 @@ export class Session {
     this.password = handshake.password;
     this.readOnly = handshake.readOnly;
     this.timeout = handshake.sessionTimeout;
+  }
+
+  /** For how long a commit vouches for the session, at most. The last third is a margin. */
+  get window(): number {
+    return (this.timeout * 2) / 3;
   }
 
   /** Whether enough of the window is left for a new lease to see the next heartbeat. */
@@ -95,11 +103,11 @@ export class Session {
   shookHands(sentAt: number, timeout: number): void {
     const shortened = timeout < this.timeout;
     this.timeout = timeout;
-    this.reports = new Reports(sentAt);
-    this.answeredAt = sentAt;
+    this.reports = new Reports(sentAt, timeout);
+    this.answeredAt = this.echoedAt = sentAt;
     this.repliedAt = this.runtime.now();
     if (!shortened) return;
-    this.validUntil = Math.min(this.validUntil, sentAt + (timeout * 2) / 3);
+    this.validUntil = Math.min(this.validUntil, sentAt + this.window);
     this.timer?.cancel();
     this.timer &&= this.arm();
   }
@@ -114,7 +122,7 @@ export class Session {
     if (this.state !== 'alive') return;
     this.reports.committed(sentAt);
     this.echoed(sentAt);
-    const latest = sentAt + (this.timeout * 2) / 3;
+    const latest = sentAt + this.window;
     this.validUntil = Math.min(latest, this.reports.heard + this.timeout);
     const possible = Math.min(latest, this.reports.passedOn + this.timeout);
     if (possible - this.validUntil > this.timeout / 6) this.onShortWindow?.();
@@ -123,9 +131,10 @@ export class Session {
     }
   }
 
-  /** The request that was just answered went to the leader and back. Half a tick is at most T/4. */
+  /** The request that was just answered went to the leader and back. */
   echoed(sentAt: number): void {
-    this.reports.echoed(sentAt - this.timeout / 4, this.repliedAt);
+    this.echoedAt = sentAt;
+    this.reports.echoed(sentAt, this.repliedAt);
   }
 
   /** Notes the latest reply, once a tick of the heartbeat. */
