@@ -6,6 +6,7 @@ import { connect, Partitioner, type PartitionLease, type Transport } from 'zk-do
 import { startServer, type TestServer } from 'zk-docent/testing';
 import { wireTransport } from 'zk-docent/wire';
 import { intercepted } from '../test/support/intercepted';
+import { isHousekeeping } from '../test/support/recording';
 import { median } from './job';
 
 /** Longer than the planner's rest and than an idle folder lasts, so that all requests are counted. */
@@ -30,8 +31,7 @@ if (![partitions, rounds, ...sizes].every((count) => Number.isInteger(count) && 
 /** The wire transport, with a count of all requests but heartbeats. A batch is one request. */
 function counting(count: () => void): Transport {
   return intercepted(wireTransport(), (request, reply, connection) => {
-    const beat = request.op === 'ping' || (request.op === 'multi' && !request.requests[0]);
-    if (!beat) count();
+    if (!isHousekeeping(request)) count();
     connection.send(request, reply);
   });
 }

@@ -14,9 +14,15 @@ const SPREAD = 2500;
 const command = new Command('npm run bench:heartbeat --')
   .option('--clients <count>', 'how many clients', Number, 1000)
   .option('--seconds <count>', 'how long to warm up, and to measure each state', Number, 60)
+  .option('--observer', 'add an observer, whose CPU is listed last')
   .addOption(new Option('--transport <name>').choices(Object.keys(TRANSPORTS)).default('wire'))
   .parse();
-const options = command.opts<{ clients: number; seconds: number; transport: 'wire' | 'native' }>();
+const options = command.opts<{
+  clients: number;
+  seconds: number;
+  observer?: true;
+  transport: 'wire' | 'native';
+}>();
 if (!(options.clients >= 1 && options.seconds >= 1)) command.help({ error: true });
 
 /** Gives a row of the table. */
@@ -43,7 +49,8 @@ async function measure(state: string, ensemble: TestEnsemble): Promise<string> {
 async function main(): Promise<void> {
   // All the clients come from one address.
   const config = { maxClientCnxns: 0 };
-  await using ensemble = await startEnsemble({ stock: true, jvmFlags: [], config });
+  const observers = options.observer ? 1 : 0;
+  await using ensemble = await startEnsemble({ stock: true, jvmFlags: [], config, observers });
   const transport = TRANSPORTS[options.transport]();
   const open = async (_: unknown, index: number): Promise<Client> => {
     await sleep((3 * SPREAD * index) / options.clients);
