@@ -123,15 +123,41 @@ describe.each(TRANSPORTS)('a client like %s', (_, native) => {
     }
   });
 
-  test('that holds on an observer rides out as long an outage as on a follower', async () => {
-    for (let phase = 0; phase < 2500; phase += 400) {
+  test.each([
+    ['new lease', 0, 0, 7400],
+    ['new lease, after writes now and then,', 1800, 0, 5000],
+    ['old lease', 0, 30_000, 7400],
+  ])('on an observer keeps its %s through an outage', async (_, writeEvery, age, outage) => {
+    for (let phase = 0; phase < 2500; phase += 200) {
       await scenario({ observer: true }, async ({ world, clientAt, sleep }) => {
         const host = await clientAt(world.ensemble.servers[3], native);
+        for (let step = 0; step < 15; step++) {
+          if (writeEvery) await host.client.set('/', '');
+          await sleep(writeEvery || 2000);
+        }
+        await sleep(phase);
         const lease = await new Mutex(host.client, '/lock').acquire();
-        await sleep(30_000 + phase);
+        await sleep(age + 20);
         host.reach = [];
         host.cut();
-        await sleep(7400);
+        await sleep(outage);
+        expect(lease.held).toBe(true);
+      });
+    }
+  });
+
+  test.each([
+    ['an eighth', false, 15_000 / 8],
+    ['a fifteenth', true, 15_000 / 15],
+  ])('holds on with round trips of %s of the timeout (observer: %s)', async (_, observer, trip) => {
+    for (let phase = 0; phase < 2500; phase += 400) {
+      await scenario({ observer }, async ({ world, followers, clientAt, sleep }) => {
+        const host = await clientAt(observer ? world.ensemble.servers[3] : followers[0], native);
+        await host.client.create('/lock');
+        host.route.delay = () => trip / 2;
+        await sleep(30_000 + phase);
+        const lease = await new Mutex(host.client, '/lock').acquire({ timeout: 15_000 });
+        await sleep(60_000);
         expect(lease.held).toBe(true);
       });
     }

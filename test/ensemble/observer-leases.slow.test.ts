@@ -2,7 +2,8 @@
 import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Mutex } from '@zk-docent/recipes';
-import { realBackends, until } from '#support';
+import { realBackends } from '#support';
+import { coreOf } from '../../packages/core/src/core';
 import { metric, useCluster } from './cluster';
 import { holdObserverLinks, holdPeerLink } from './peer-link';
 
@@ -30,7 +31,7 @@ test('no lease outlasts a session whose report has come only as far as the follo
     const asked = new Mutex(each.client, each.path).acquire();
     asked.then((lease) => (each.lease = lease)).catch(() => undefined);
   }
-  for (const { path } of contenders) await until(async () => (await rival.children(path)).length);
+  await sleep(300);
   // A few round trips get through, and the follower is cut off before it is next asked.
   toMaster.hold(undefined);
   await sleep(100);
@@ -43,4 +44,16 @@ test('no lease outlasts a session whose report has come only as far as the follo
   await Promise.race([Promise.all(held), sleep(12_000, undefined, { ref: false })]);
   await Promise.all(contenders.map(({ client }) => client.close()));
   expect(await Promise.all(held)).toEqual(contenders.map(() => false));
+});
+
+test('a client that was long idle gets a lease with over a third of its timeout to run', async () => {
+  const [observer] = (await cluster.roles()).observers;
+  const clients = await Promise.all(realBackends.map((each) => cluster.connect(each, observer)));
+  await sleep(20_000);
+  for (const { client } of clients) {
+    await using lease = await new Mutex(client, `/${randomUUID()}`).acquire();
+    const { session } = coreOf(client).connector;
+    expect([lease.held, session.reports.indirect]).toEqual([true, true]);
+    expect(session.validUntil - session.answeredAt).toBeGreaterThan(session.timeout / 3);
+  }
 });

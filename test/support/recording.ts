@@ -4,6 +4,8 @@ import { intercepted } from './intercepted';
 /** What passed through one client's transport. */
 export interface Recording {
   requests: Request[];
+  /** Kept apart, as each connection makes one a while after it opens, whatever the test does. */
+  configReads: number;
   events: NodeEvent[];
   /** The latest one. */
   handshake?: Handshake;
@@ -21,7 +23,8 @@ export function recorded(inner: Transport, recording: Recording): Transport {
   return intercepted(
     inner,
     (request, reply, connection) => {
-      recording.requests.push(request);
+      if (request.op === 'get' && request.path === '/zookeeper/config') recording.configReads++;
+      else recording.requests.push(request);
       connection.send(request, reply);
     },
     (listener) => ({

@@ -26,6 +26,8 @@ export interface World {
   faults(client: Client): Faults;
   /** Every request that the client's transport was given, pings too. The array is live. */
   requests(client: Client): Request[];
+  /** How often it has read `/zookeeper/config`, which `requests` leaves out. */
+  configReads(client: Client): number;
   /** Every watch event that its transport delivered. The array is live. */
   events(client: Client): NodeEvent[];
   /** Its watches on the server. A real server tells of data watches only, not of child watches. */
@@ -87,7 +89,7 @@ export function useWorld(backend: Backend): World {
     },
     async connect({ chroot = '', transport = transportFor(backend), ...options } = {}) {
       const own = scene();
-      const recording: Recording = { requests: [], events: [] };
+      const recording: Recording = { requests: [], configReads: 0, events: [] };
       const route = await own.stage.route(recording);
       const client = await connect(route.connectString + chroot, {
         sessionTimeout: 10_000,
@@ -101,6 +103,7 @@ export function useWorld(backend: Backend): World {
     },
     faults: (client) => lookUp(client).route.faults(client),
     requests: (client) => lookUp(client).recording.requests,
+    configReads: (client) => lookUp(client).recording.configReads,
     events: (client) => lookUp(client).recording.events,
     watchCount: (client) => lookUp(client).route.watchCount(client),
   };

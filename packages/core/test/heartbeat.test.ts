@@ -1,6 +1,7 @@
 import { isHousekeeping, useWorld } from '#support';
 import { Acl, Mutex } from 'zk-docent';
 import { fakeTransport } from 'zk-docent/fake';
+import { coreOf } from '../src/core';
 import { dialCounting, meddling } from './meddling';
 
 const T = 12_000;
@@ -31,8 +32,7 @@ describe.each([true, false])('heartbeats (transactions: %s)', (transactions) => 
     const lease = await driven(new Mutex(client, '/lock').acquire());
     const sent = world.requests(client);
     sent.length = 0;
-    const own = () => sent.filter(isHousekeeping).map(({ op }) => op);
-    return { client, lease, beats: () => own().filter((op) => op !== 'get') };
+    return { client, lease, beats: () => sent.filter(isHousekeeping).map(({ op }) => op) };
   }
 
   test('a leader that answers all but writes extends no lease, on a new connection either', async () => {
@@ -50,6 +50,43 @@ describe.each([true, false])('heartbeats (transactions: %s)', (transactions) => 
     expect(lease.held).toBe(true);
     await pass(100);
     expect([lease.held, lease.signal.aborted]).toEqual([false, true]);
+  });
+
+  test('a leader that has expired the session, and commits an empty write, grants no lease', async () => {
+    // As while a throttle holds up the closing, which begins just after the lock's node is made.
+    let [armed, closing] = [false, false];
+    const client = await connect(
+      meddling(inner, (request, reply, connection) => {
+        if (closing && request.op === 'setAcl') {
+          return connection.send({ op: 'ping' }, () => reply({ code: 'SESSION_EXPIRED' }));
+        }
+        closing ||= armed && request.op !== 'ping';
+        connection.send(request, reply);
+      }),
+    );
+    clients.push(client);
+    await driven(client.create('/lock'));
+    // So that the next acquire is one write.
+    await driven(new Mutex(client, '/lock').withLock(() => undefined));
+    await pass(2 * T);
+    armed = true;
+    const granted = jest.fn();
+    new Mutex(client, '/lock').acquire().then(granted, () => undefined);
+    await pass(T / 2);
+    expect([closing, granted.mock.calls]).toEqual([true, []]);
+  });
+
+  test("an empty write of the user's own proves no more", async () => {
+    const client = await connect();
+    clients.push(client);
+    await pass(2 * T);
+    const { link } = coreOf(client).connector;
+    for (let count = 0; count < 3; count++) {
+      await driven(new Promise((done) => link.send({ op: 'multi', requests: [] }, done)));
+    }
+    expect(link.session.fresh).toBe(false);
+    for (let count = 0; count < 2; count++) await driven(client.set('/', ''));
+    expect(link.session.fresh).toBe(true);
   });
 
   test('a holder writes six times in a timeout, and needs no permission for it', async () => {

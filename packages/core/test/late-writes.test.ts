@@ -58,7 +58,7 @@ describe('a write that is still on its way to the leader', () => {
       .requests(client)
       .filter(isHousekeeping)
       .map(({ op }) => op);
-    expect(ops).toEqual(['setAcl', 'get', 'get']);
+    expect([ops, world.configReads(client)]).toEqual([['setAcl'], 2]);
   });
 
   test('a new session reads only behind a barrier, even if its first link ends before that', async () => {

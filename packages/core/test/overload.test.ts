@@ -74,6 +74,8 @@ test('a client at twice its capacity goes on succeeding, and writes nothing in v
     const connecting = connect(fake.connectString, { transport: fakeTransport() });
     await jest.advanceTimersByTimeAsync(10);
     const client = await connecting;
+    // The connection's read of the configuration would take one of the places.
+    await jest.advanceTimersByTimeAsync(1300);
     // A thousand requests in each round trip of a second.
     fake.delay(client, 500);
     const succeeded = Array(12).fill(0);

@@ -25,7 +25,6 @@ export function startHeartbeat(link: Link, contending: () => boolean): Timer {
   const { session } = link;
   const { reports, readOnly } = session;
   const { runtime, transport } = link.settings;
-  const write = transport.capabilities.transactions ? EMPTY_TRANSACTION : BARRIER;
   const interval = session.timeout / TICKS_PER_TIMEOUT;
   /** For how many ticks a beat has been unanswered, if one is. */
   let overdue: number | undefined;
@@ -33,7 +32,9 @@ export function startHeartbeat(link: Link, contending: () => boolean): Timer {
   let surveying = false;
 
   const answered = (): void => (overdue = undefined);
-  const commit = (then: () => void): void => {
+  const commit = (then = (): void => undefined): void => {
+    const write =
+      transport.capabilities.transactions && session.certain ? EMPTY_TRANSACTION : BARRIER;
     if (!link.failure && !link.closing) link.sendOwn(write, then);
   };
   // After a long time without a write, a grant may be waiting for this one.
@@ -52,6 +53,23 @@ export function startHeartbeat(link: Link, contending: () => boolean): Timer {
     });
   };
 
+  const renew = (): void => {
+    const age = runtime.now() - (session.validUntil - session.window);
+    // Where round trips are slow, beats that waited for one another would not keep up.
+    if (age >= 2.5 * interval) commit();
+    if (overdue !== undefined || age < 1.5 * interval) return;
+    overdue = 0;
+    link.sendOwn(SYNC, () => commit(answered));
+  };
+
+  const keepAlive = (): void => {
+    const { indirect } = reports;
+    const idle = runtime.now() - (indirect ? session.echoedAt : session.answeredAt);
+    if (overdue !== undefined || idle < (indirect ? 0.5 : 1.5) * interval) return;
+    overdue = 0;
+    link.sendOwn(indirect ? SYNC : PING, answered);
+  };
+
   const tick = (): void => {
     const strict = contending() && !readOnly;
     // Counted in ticks, not time, so that a stall of our own is not blamed on the server.
@@ -64,12 +82,8 @@ export function startHeartbeat(link: Link, contending: () => boolean): Timer {
     timer = runtime.after(interval, tick);
     session.sample();
     if (reports.indirect === undefined && !surveying && !readOnly) survey();
-    const lastSign = reports.indirect ? session.echoedAt : session.answeredAt;
-    const idle = runtime.now() - (strict ? session.validUntil - session.window : lastSign);
-    if (overdue !== undefined || idle < 1.5 * interval) return;
-    overdue = 0;
-    if (strict) link.sendOwn(SYNC, () => commit(answered));
-    else link.sendOwn(reports.indirect ? SYNC : PING, answered);
+    if (strict) renew();
+    else keepAlive();
   };
 
   let timer = runtime.after(interval, tick);

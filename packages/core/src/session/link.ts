@@ -202,7 +202,11 @@ export class Link {
       if (failure?.code === 'AUTH_FAILED') return this.turnedAway(pending, failure);
       this.served = true;
       // A `sync` is no commit: a leader answers it alone, also one that has been deposed.
-      this.session.answered(pending.sentAt, write && (!failure || COMMITTED.has(failure.code)));
+      const committed = write && (!failure || COMMITTED.has(failure.code));
+      // The leader checks the session for each part of a transaction. So it commits one of no parts
+      // even for a session that it has expired, for as long as a throttle holds up the closing.
+      const unchecked = request.op === 'multi' && request.requests.length === 0;
+      this.session.answered(pending.sentAt, committed && (!unchecked || this.session.certain));
       if (request.op === 'sync' && !failure) this.session.echoed(pending.sentAt);
     }
     this.answer(pending, failure, result);

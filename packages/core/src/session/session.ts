@@ -71,6 +71,11 @@ export class Session {
     return this.validUntil - this.runtime.now() > this.timeout / 6;
   }
 
+  /** Whether the leader cannot yet have found the session overdue. */
+  get certain(): boolean {
+    return this.runtime.now() < this.reports.heard + this.timeout;
+  }
+
   /** Whether the whole ensemble surely knows the session, as only such a one can own a node. */
   get global(): boolean {
     return this.ephemerals.made > 0;

@@ -93,7 +93,7 @@ describe.each(backends)('a TreeCache that is refused, on %s', (backend) => {
   test('tells of a parent whose read was throttled before its children', async () => {
     await other.create(root);
     const cache = await started();
-    busy.refuses = throttleOnce(({ op }) => op === 'get');
+    busy.refuses = throttleOnce(({ op, path }) => op === 'get' && path.startsWith(root));
     await other.create(`${root}/a/b/c`, '', { parents: true });
     await until(() => cache.size === 4);
     expect(seen).toEqual(['created', 'created /a', 'created /a/b', 'created /a/b/c']);

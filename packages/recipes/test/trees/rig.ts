@@ -1,5 +1,5 @@
 import type { Client, Request, Transport } from '@zk-docent/core';
-import type { World } from '#support';
+import { isHousekeeping, type World } from '#support';
 import { transportFor } from '../../../../test/support/backends';
 
 export const code = (code: string, message: RegExp = /./) => ({
@@ -7,7 +7,7 @@ export const code = (code: string, message: RegExp = /./) => ({
   message: expect.stringMatching(message),
 });
 
-const isWork = (request: Request) => request.op !== 'ping';
+const isWork = (request: Request) => !isHousekeeping(request);
 
 /** The requests of a client, less its heartbeats. */
 export const work = (world: World, client: Client) => world.requests(client).filter(isWork);
