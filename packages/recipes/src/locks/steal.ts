@@ -32,7 +32,7 @@ export class Theft {
     const { queues, deadline, wait, tag } = this;
     const over = new AbortController();
     let stop: () => void;
-    let failure: unknown;
+    let failure: { error: unknown } | undefined;
     const nodes = await waitInQueue(queues, deadline, {
       ...wait,
       claim: { ...wait.claim, tag },
@@ -44,27 +44,30 @@ export class Theft {
       blocked: () => {
         if (this.session !== undefined) return;
         this.session = queues.client.sessionId;
-        this.clearTheWay(over.signal).catch((error: unknown) => {
-          if (over.signal.aborted) return;
-          failure = error;
-          stop();
-        });
+        void this.clearTheWay(over.signal)
+          .catch((error: unknown) => (failure = { error }))
+          .then(() => over.signal.aborted || stop());
       },
     });
     const [node] = nodes ?? [];
-    if (!node) return await deadline.traced(failure);
+    if (!node && failure) return await deadline.traced(failure.error);
+    if (!node) return await new Theft(queues, deadline, wait).run();
     if (!this.displaced(node.title.name)) return [node];
     node.leave();
     throw this.displacedError();
   }
 
-  /** Never resolves. It rejects when `signal` aborts, or with the reason why the thief must give up. */
-  private async clearTheWay(signal: AbortSignal): Promise<never> {
+  /**
+   * Resolves if the thief finds no node of its own, and must start again: behind another waiter of
+   * this client, the queue would not notice that before its turn. Rejects when `signal` aborts, or
+   * with the reason why the thief must give up.
+   */
+  private async clearTheWay(signal: AbortSignal): Promise<void> {
     const { context, operation, path } = this.deadline;
     const untilOver = new Deadline(context, operation, path, { signal });
     for (;;) {
       try {
-        await this.deleteThoseAhead(untilOver);
+        if (!(await this.deleteThoseAhead(untilOver))) return;
       } catch (error) {
         if (!isZkError(error, ...Retry.codes)) throw error;
       }
@@ -72,14 +75,15 @@ export class Theft {
     }
   }
 
-  private async deleteThoseAhead(deadline: Deadline): Promise<void> {
+  /** Says whether the thief has a place. */
+  private async deleteThoseAhead(deadline: Deadline): Promise<boolean> {
     const { path } = this.wait;
     // A retry could change the order of the deletes.
     const retry = Retry.never();
     const names = inOrder(await childrenOf(deadline, path, retry), 'turns').map(({ name }) => name);
     const at = names.findLastIndex((name) => name.includes(this.tag));
     if (this.displaced(names[at])) throw this.displacedError();
-    if (at < 0) return;
+    if (at < 0) return false;
     this.node ??= names[at];
     // From the back, so that no waiter sees its way clear before it sees that its own node has gone.
     const deletes = names
@@ -91,6 +95,7 @@ export class Theft {
           .catch((error: unknown) => isZkError(error, 'NO_NODE') || Promise.reject(error)),
       );
     await Promise.all(deletes);
+    return true;
   }
 
   /** Whether its node was deleted. It then gives up, so that of two thieves the later one wins. */

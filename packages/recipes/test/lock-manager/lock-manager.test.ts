@@ -1,6 +1,7 @@
 import { inspect } from 'node:util';
 import { backends, isHousekeeping, until, useWorld } from '#support';
 import { LockManager, Mutex, Perms, systemRuntime } from 'zk-docent';
+import { busyClient } from '../../../../test/support/busy';
 import { settle, working } from '../locks/contend';
 
 const LOST = { name: 'AbortError', cause: { code: 'LOCK_LOST' } };
@@ -172,6 +173,41 @@ describe.each(backends)('LockManager on %s', (backend) => {
       expect(await stealing).toBe(true);
       await expect(holder.call.promise).rejects.toMatchObject(LOST);
     }
+  });
+
+  test.each([
+    ['before it has first looked', 'children', false],
+    ['in its second session', 'delete', true],
+  ])('a steal whose node is deleted %s does not wait for ever', async (_, slow, expire) => {
+    const [a, [client, busy]] = [await manager('a'), await busyClient(world)];
+    const b = new LockManager(client, world.root, { id: 'b' });
+    const holder = await place(a);
+    // Only a client's first waiter watches its own node.
+    const waiter = await place(b);
+    await settle(client);
+    const folder = a.pathOf('n');
+    const lastOfThree = async () => {
+      const names = await a.client.children(folder);
+      const last = names.sort((x, y) => x.slice(-10) - y.slice(-10))[2];
+      const stat = last && (await a.client.exists(`${folder}/${last}`));
+      return stat?.ephemeralOwner === client.sessionId && `${folder}/${last}`;
+    };
+    let refused = 0;
+    busy.refuses = ({ op }) => op === slow && ++refused && 'THROTTLED';
+    const stealing = b.request('n', { steal: true }, ({ held }) => held);
+    await until(() => refused);
+    if (expire) {
+      const { sessionId } = client;
+      await world.faults(client).expire();
+      await until(() => client.sessionId !== sessionId);
+    }
+    const node = await until(lastOfThree);
+    await settle(client);
+    await a.client.delete(node);
+    busy.refuses = () => false;
+    expect(await stealing).toBe(true);
+    await expect(holder.call.promise).rejects.toMatchObject(LOST);
+    await waiter.granted;
   });
 
   test("a steal that may not delete fails with the server's refusal", async () => {
