@@ -20,7 +20,7 @@ async function setScene(cluster, backend, server) {
   const { client: witness } = await cluster.connect('wire', server);
   await witness.create(folder);
   const traveller = await cluster.connect(backend, server);
-  // Whatever the client asks of a new server or a new session is over after this.
+  // Whatever the client must ask before it uses a new server or a new session is over after this.
   await traveller.client.set(folder, 'used');
   return {
     ...traveller,

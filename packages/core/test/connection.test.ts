@@ -187,7 +187,9 @@ describe('the session, whatever the transport', () => {
     void world.faults(client).loseReply({ op: 'get' });
     await client.get('/');
     for (const name of names) unsubscribe(name, note);
-    expect(messages.filter(({ operation }) => operation !== 'sync')).toMatchObject([
+    expect(
+      messages.filter((each) => each.operation !== 'sync' && each.path !== '/zookeeper/config'),
+    ).toMatchObject([
       { name: 'docent:state', state: 'suspended', sessionId: client.sessionId },
       { name: 'docent:request', operation: 'get', path: '/', code: 'CONNECTION_LOSS' },
       { name: 'docent:retry', operation: 'get', retries: 0 },
