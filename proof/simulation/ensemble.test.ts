@@ -112,6 +112,20 @@ test("an observer's late write is applied after a resume at its master", () =>
     expect(await moved.send(exists('/a'))).toEqual(['exists ok']);
   }));
 
+test('a master hangs up on an observer that is silent for syncLimit, and its writes are lost', () =>
+  scenario({ observer: true }, async (scene) => {
+    const observer = scene.world.ensemble.servers[3];
+    const master = observer.role.master.server;
+    const { id, send } = await dial(scene, observer);
+    const release = observer.hold(master);
+    await send(create('/a'));
+    const moved = await dial(scene, master, id);
+    await scene.sleep(12_500);
+    release();
+    await scene.sleep(20);
+    expect(await moved.send(exists('/a'))).toEqual(['exists NO_NODE']);
+  }));
+
 test('an ephemeral node makes a local session global', () =>
   scenario({ localSessions: true }, async (scene) => {
     const { id, send } = await dial(scene, scene.followers[0]);

@@ -1,9 +1,11 @@
 // A write is still on its way through the ensemble when its client moves to another member.
 import { randomUUID } from 'node:crypto';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { Retry } from '@zk-docent/core';
 import { Mutex } from '@zk-docent/recipes';
 import { realBackends, until } from '#support';
 import { metric, useCluster } from './cluster';
+import { holdObserverLinks } from './peer-link';
 
 /** Long enough for a client to move and ask again, and well short of what breaks a quorum. */
 const DELAY = 2000;
@@ -85,6 +87,20 @@ describe('from an observer to its master', () => {
     const lease = await overtake(cluster, scene, observer, master, () => mutex.acquire());
     await lease.release();
     await until(async () => (await scene.nodes()).length === 0, 'the folder to be empty');
+  });
+
+  test('a write that is held up for longer than syncLimit never arrives', async () => {
+    const [observer, master] = await pair();
+    const scene = await setScene(cluster, 'wire', observer);
+    using link = holdObserverLinks();
+    link.hold('up');
+    const outcome = createIn(scene);
+    await sleep(500);
+    scene.moveTo(master);
+    await sleep(12_000);
+    link.hold(undefined);
+    await cluster.ensemble.ready({ timeout: 120_000 });
+    expect([await outcome, await scene.nodes()]).toEqual([{ code: 'OUTCOME_UNKNOWN' }, []]);
   });
 });
 

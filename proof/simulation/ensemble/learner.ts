@@ -111,7 +111,13 @@ export class Learner implements Role {
 
   tick(): void {
     const { runtime, config } = this.server;
-    if (runtime.now() - this.end.heardAt > SYNC_LIMIT * config.tickTime) this.server.resign();
+    const since = runtime.now() - SYNC_LIMIT * config.tickTime;
+    for (const [observer, end] of this.observers) {
+      if (end.heardAt >= since) continue;
+      end.close();
+      this.observers.delete(observer);
+    }
+    if (this.end.heardAt < since) this.server.resign();
   }
 
   stop(): void {
