@@ -58,9 +58,9 @@ export class Theft {
   }
 
   /**
-   * Resolves if the thief finds no node of its own, and must start again: behind another waiter of
-   * this client, the queue would not notice that before its turn. Rejects when `signal` aborts, or
-   * with the reason why the thief must give up.
+   * Resolves if the thief has lost its place, and must start again: behind another waiter of this
+   * client, the queue would not notice that before its turn. Rejects when `signal` aborts, or with
+   * the reason why the thief must give up.
    */
   private async clearTheWay(signal: AbortSignal): Promise<void> {
     const { context, operation, path } = this.deadline;
@@ -75,7 +75,7 @@ export class Theft {
     }
   }
 
-  /** Says whether the thief has a place. */
+  /** Says whether the thief has a place, in the session in which it first had to wait. */
   private async deleteThoseAhead(deadline: Deadline): Promise<boolean> {
     const { path } = this.wait;
     // A retry could change the order of the deletes.
@@ -83,7 +83,7 @@ export class Theft {
     const names = inOrder(await childrenOf(deadline, path, retry), 'turns').map(({ name }) => name);
     const at = names.findLastIndex((name) => name.includes(this.tag));
     if (this.displaced(names[at])) throw this.displacedError();
-    if (at < 0) return false;
+    if (at < 0 || this.session !== this.queues.client.sessionId) return false;
     this.node ??= names[at];
     // From the back, so that no waiter sees its way clear before it sees that its own node has gone.
     const deletes = names
@@ -98,7 +98,7 @@ export class Theft {
     return true;
   }
 
-  /** Whether its node was deleted. It then gives up, so that of two thieves the later one wins. */
+  /** Whether the node that it saw was deleted. It then gives up, so two thieves do not rob for ever. */
   private displaced(current: string | undefined): boolean {
     const { node, session, queues } = this;
     return node !== undefined && node !== current && session === queues.client.sessionId;

@@ -210,6 +210,32 @@ describe.each(backends)('LockManager on %s', (backend) => {
     await waiter.granted;
   });
 
+  test('a steal in its second session gives way to a later one', async () => {
+    const [a, c, [client, busy]] = [
+      await manager('a'),
+      await manager('c'),
+      await busyClient(world),
+    ];
+    await place(a);
+    const [held] = await a.client.children(a.pathOf('n'));
+    let refused = 0;
+    busy.refuses = ({ op, path }) =>
+      op === 'delete' && path.endsWith(held) && ++refused && 'THROTTLED';
+    const earlier = new LockManager(client, world.root).request('n', { steal: true }, unreached);
+    const givesWay = expect(earlier).rejects.toMatchObject(LOST);
+    await until(() => refused);
+    const { sessionId } = client;
+    await world.faults(client).expire();
+    await until(() => client.sessionId !== sessionId);
+    refused = 0;
+    await until(() => refused, 'the thief to see its new node');
+    const later = working((fn) => c.request('n', { steal: true }, fn));
+    await givesWay;
+    expect((await later.granted).held).toBe(true);
+    later.finish();
+    await later.call.promise;
+  });
+
   test("a steal that may not delete fails with the server's refusal", async () => {
     const [a, b] = [await manager('a'), await manager('b')];
     const holder = await place(a);
