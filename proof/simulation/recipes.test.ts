@@ -21,7 +21,8 @@ test('a member whose session has ended does not announce the group that it saw',
     await sleep(100);
     // Neither gets to announce the full group, as `a` is turned away for now, and then cut off.
     early.runtime.stalled = true;
-    world.onSend.add((host, { op, path }) => {
+    world.onSend.add((host, request) => {
+      const { op, path } = request.requests?.at(-1) ?? request;
       if (host !== late || op !== 'create' || path !== '/double/ready' || world.now > 5000) return;
       followers[0].overload = 1;
       late.reach = [];

@@ -109,7 +109,7 @@ export class DoubleBarrier {
       // Telling rounds apart takes a read of each member, so not all of them do it.
       const decides = !ready || highest || zxid === joinedAt;
       if (decides && (await this.#isComplete(meeting, members, ready))) {
-        return (await meeting.announce(ready, own.ephemeralOwner)) ? zxid : meeting.wake();
+        return (await meeting.announce(ready, node, own.ephemeralOwner)) ? zxid : meeting.wake();
       }
       if (highest) return undefined;
       for (const other of members.slice(members.indexOf(node) + 1)) {

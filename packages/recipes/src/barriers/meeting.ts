@@ -1,4 +1,11 @@
-import { type CallOptions, type Client, type ReadOptions, Retry, type Stat } from '@zk-docent/core';
+import {
+  type CallOptions,
+  type Client,
+  type Operation,
+  type ReadOptions,
+  Retry,
+  type Stat,
+} from '@zk-docent/core';
 import { childOf, type Deadline, UNTIL_ANSWERED } from '@zk-docent/core/internal';
 import { orCode } from '../trees/conflicts';
 
@@ -99,17 +106,15 @@ export class Meeting {
   }
 
   /**
-   * Lets in all who have come. False if `ready` may no longer have been as it was read. It is sent
-   * only in the member's own `session`: without that member's node, the next round may have begun.
+   * Lets in all who have come. False if `ready` may no longer have been as it was read, or if the
+   * member's `node` or `session` may have gone: the next round may then have begun.
    */
-  async announce(ready: Stat | null, session: bigint): Promise<boolean> {
+  async announce(ready: Stat | null, node: string, session: bigint): Promise<boolean> {
     const { client, deadline } = this;
     if (!deadline.context.connected || client.sessionId !== session) return false;
-    const options = { ...deadline.options, retry: Retry.never() };
-    const write: Promise<unknown> = ready
-      ? client.set(this.ready, '', { ...options, version: versionOf(ready) })
-      : client.create(this.ready, '', options);
-    const done = write.then(() => true);
+    // Without a transaction, only the watch on the node can tell.
+    if (!client.capabilities.transactions && this.woken) return false;
+    const done = this.writeReady(ready, node).then(() => true);
     const passing = deadline.once ? [] : Retry.codes;
     const stale = ['NODE_EXISTS', 'NO_NODE', 'BAD_VERSION', 'OUTCOME_UNKNOWN'] as const;
     return (await orCode(done, ...stale, ...passing)) === true;
@@ -124,6 +129,19 @@ export class Meeting {
       'BAD_VERSION',
       'OUTCOME_UNKNOWN',
     );
+  }
+
+  private writeReady(ready: Stat | null, node: string): Promise<unknown> {
+    const { client, ready: path } = this;
+    const options = { ...this.deadline.options, retry: Retry.never() };
+    const version = ready ? versionOf(ready) : undefined;
+    if (client.capabilities.transactions) {
+      const write: Operation = ready
+        ? { op: 'set', path, data: '', version }
+        : { op: 'create', path, data: '' };
+      return client.transaction([{ op: 'check', path: node }, write], options);
+    }
+    return ready ? client.set(path, '', { ...options, version }) : client.create(path, '', options);
   }
 
   private watching(path: string, options: CallOptions): ReadOptions {

@@ -1,5 +1,6 @@
 import { backends, codeOf, isHousekeeping, until, useWorld } from '#support';
 import { transportFor } from '../../../../test/support/backends';
+import { busyClient } from '../../../../test/support/busy';
 import { DoubleBarrier, systemRuntime } from 'zk-docent';
 
 describe('the requests of a double barrier', () => {
@@ -70,7 +71,7 @@ describe('the requests of a double barrier', () => {
 describe.each(backends)('a node that goes just before its watch is set, on %s', (backend) => {
   const world = useWorld(backend);
 
-  /** A client that deletes a node right ahead of the first watched read that `choose` names one for. */
+  /** A client that deletes a node right ahead of the first watched read or transaction that `choose` names one for. */
   async function saboteur() {
     const inner = transportFor(backend);
     const trap = { choose: undefined, sprung: 0 };
@@ -82,7 +83,7 @@ describe.each(backends)('a node that goes just before its watch is set, on %s', 
         },
         drop: () => connection.drop(),
         send(request, reply) {
-          const path = request.watch && trap.choose?.(request);
+          const path = (request.watch || request.op === 'multi') && trap.choose?.(request);
           if (path) {
             trap.choose = undefined;
             connection.send({ op: 'delete', path, version: -1 }, (failure) => {
@@ -117,6 +118,48 @@ describe.each(backends)('a node that goes just before its watch is set, on %s', 
       await Promise.all([entering, other.enter()]);
     },
   );
+
+  if (transportFor(backend).capabilities.transactions) {
+    test('a member whose node goes ahead of its announcement lets nobody in', async () => {
+      const { trap, client, member } = await saboteur();
+      const other = await client.create(`${world.root}/z`, '', { parents: true });
+      const events = [];
+      await client.exists(`${world.root}/ready`, { watch: (event) => events.push(event) });
+      trap.choose = ({ requests }) => {
+        if (!requests?.length) return;
+        queueMicrotask(() => void client.delete(other));
+        return world.requests(client).findLast(({ op }) => op === 'create').path;
+      };
+      const stop = new AbortController();
+      const outcome = codeOf(member.enter({ signal: stop.signal }));
+      await until(() => trap.sprung === 1);
+      await until(async () => (await client.children(world.root)).join().startsWith('ffffffff'));
+      stop.abort();
+      expect([await outcome, events]).toEqual([DOMException.ABORT_ERR, []]);
+    });
+  }
+
+  test('a member whose node goes during a slow look does not announce the group that it saw', async () => {
+    const [operator, [client, busy]] = [await world.connect(), await busyClient(world)];
+    await operator.create(`${world.root}/z`, '', { parents: true });
+    busy.refuses = ({ path }) => path === `${world.root}/ready` && 'THROTTLED';
+    const stop = new AbortController();
+    const member = new DoubleBarrier(client, world.root, { size: 2 });
+    const outcome = codeOf(member.enter({ signal: stop.signal }));
+    await until(() => busy.refused.length > 1);
+    for (const name of await operator.children(world.root)) {
+      await operator.delete(`${world.root}/${name}`);
+    }
+    await client.sync(world.root);
+    busy.refuses = () => false;
+    const names = await until(async () => {
+      const found = await operator.children(world.root);
+      return found.length > 0 && found;
+    });
+    expect(names).toEqual([expect.stringMatching(/^ffffffff/)]);
+    stop.abort();
+    expect(await outcome).toBe(DOMException.ABORT_ERR);
+  });
 
   test('a member still looks out for the last if the one above it goes', async () => {
     const { trap, client } = await saboteur();
