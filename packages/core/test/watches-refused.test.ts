@@ -35,6 +35,19 @@ describe.each(backends)('watches that meet a refusal on %s', (backend) => {
     await other.create(root);
   });
 
+  test('a watcher follows the children of a node that came between its two reads', async () => {
+    await other.delete(root);
+    throttle('exists');
+    const watcher = follow({ children: true });
+    await refusalOf('exists');
+    await client.sync();
+    await other.create(root);
+    throttle();
+    await watcher.ready;
+    await other.create(`${root}/a`);
+    await sees('children');
+  });
+
   test.each(['cut', 'expire'] as const)(
     'a watch that the server is too busy to set again neither fires nor is lost: %s',
     async (fault) => {

@@ -26,6 +26,9 @@ export interface WatchOptions {
 /** A change, or `resync`: changes may have been missed, so read what you follow again. */
 export type WatchEvent = NodeEvent | { type: 'resync'; path: string };
 
+/** A node's stat as `exists` gave it, and as its listing did. */
+type Sight = [node: Stat | null, list: Stat | null];
+
 /** A consumer this far behind gets one `resync` in place of its backlog. */
 const MAX_BACKLOG = 100_000;
 
@@ -152,15 +155,19 @@ export class Watcher implements AsyncIterable<WatchEvent>, AsyncDisposable {
       wake();
     });
     const options = { watch, retry: UNTIL_ANSWERED, signal: stop.signal };
-
-    for (let before: [node: Stat | null, list: Stat | null] | undefined; !this.#end;) {
-      const cause = fired?.type;
-      fired = undefined;
+    const look = async (): Promise<Sight> => {
       const [node, listing] = await Promise.all([
         read(core, 'exists', path, options, true),
         children ? read(core, 'children', path, options, true) : null,
       ]);
-      const list = listing?.stat ?? null;
+      // A retried `exists` can find a node that came after the listing, which left no watch.
+      return children && node && !listing ? look() : [node, listing?.stat ?? null];
+    };
+
+    for (let before: Sight | undefined; !this.#end;) {
+      const cause = fired?.type;
+      fired = undefined;
+      const [node, list] = await look();
       if (before) {
         const types = changesBetween('data', before[0], node);
         if (cause === 'created' && !before[0] && !node) types.push('created', 'deleted');
