@@ -5,6 +5,7 @@ import { Mutex as Turnstile } from 'async-mutex';
 import { waitOptions } from '../queue/claim';
 import type { LockNode } from '../queue/lock-node';
 import type { Grant } from './grant';
+import { readSynced } from './synced';
 
 const METHODS = ['release', 'assertHeld', 'reenter'] as const;
 
@@ -100,13 +101,12 @@ export class Lease implements Fence, AsyncDisposable {
     const deadline = this.#deadline('assertHeld', options);
     if (!this.held) throw this.lossError();
     await deadline.race((resolve, reject) => {
-      const asking = { ...deadline.options, signal: this.signal };
+      const asking = (): WaitOptions => ({ ...deadline.options, signal: this.signal });
       const asked = this.#grant.nodes.map(async (node) => {
         const { client } = node.queue;
-        const [, stat] = await Promise.all([
-          client.sync(node.path, asking),
-          client.exists(node.path, asking),
-        ]);
+        const stat = await readSynced(client, node.path, asking, (each) =>
+          client.exists(node.path, each),
+        );
         if (!stat) node.lose('its node was deleted');
       });
       Promise.all(asked).then(resolve, reject);

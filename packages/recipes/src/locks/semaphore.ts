@@ -1,4 +1,4 @@
-import type { Client, WaitOptions } from '@zk-docent/core';
+import type { CallOptions, Client, WaitOptions } from '@zk-docent/core';
 import {
   callOptions,
   checkInteger,
@@ -26,6 +26,7 @@ import { NodeGrant } from './grant';
 import { Lease } from './lease';
 import { Lock, timed } from './lock';
 import { holdersAmong } from './permit-holders';
+import { readSynced } from './synced';
 
 /** Options of a {@link Semaphore}. */
 export interface SemaphoreOptions extends ContenderOptions {
@@ -164,10 +165,10 @@ export class Semaphore extends Lock<Lease, PermitOptions> {
   async #ifFree(deadline: Deadline, count: number): Promise<LockNode[] | null> {
     if (deadline.context.draining) throw drainingError(deadline);
     if (deadline.once && !deadline.context.connected) throw deadline.timeoutError();
-    const [, names] = await Promise.all([
-      this.client.sync(this.path, { ...deadline.options, retry: UNTIL_ANSWERED }),
+    const options = (): CallOptions => ({ ...deadline.options, retry: UNTIL_ANSWERED });
+    const names = await readSynced(this.client, this.path, options, () =>
       childrenOf(deadline, this.#permits.path, UNTIL_ANSWERED),
-    ]);
+    );
     // The queue reports a client that gave another max.
     const agreed = (name: string): boolean =>
       typeof this.#max !== 'number' || (statedMax(name) ?? this.#max) === this.#max;
