@@ -201,6 +201,27 @@ describe.each(TRANSPORTS)('a client like %s', (_, native) => {
       await strand(scene, host, followers[1], [followers[0].hold(leader)]);
     }));
 
+  test('removes a lock node that an observer delivers after more than a session timeout', () =>
+    scenario({ observer: true, tickTime: 5000, sessionTimeout: 20_000 }, async (scene) => {
+      const { world, clientAt, sleep } = scene;
+      const observer = world.ensemble.servers[3];
+      const master = observer.role.master.server;
+      const host = await clientAt(observer);
+      await host.client.create('/lock');
+      const release = observer.hold(master);
+      const acquiring = new Mutex(host.client, '/lock').acquire();
+      await sleep(5);
+      move(host, master);
+      const lease = await acquiring;
+      await sleep(23_000);
+      let most = 0;
+      world.onCommit.push(() => (most = Math.max(most, world.tree.children('/lock').length)));
+      release();
+      await sleep(3000);
+      expect(most).toBe(2);
+      expect(world.tree.children('/lock').map((name) => `/lock/${name}`)).toEqual(lease.paths);
+    }));
+
   test('does not repeat a create that an observer may still deliver', () =>
     scenario({ observer: true }, async (scene) => {
       const observer = scene.world.ensemble.servers[3];

@@ -56,7 +56,7 @@ async function play(world: World): Promise<void> {
   // Time for the sessions of closed clients to expire, and for the last timers to run out.
   await runtime.sleep(Math.max(world.expiry, 1050));
   await world.until(() => world.now > lastOpened + world.expiry);
-  const limit = world.now + Math.max(LATE_SEARCH, sessionTimeout) + 2000;
+  const limit = world.now + Math.max(LATE_SEARCH, 2 * sessionTimeout) + 2000;
   await world.until(() => world.now > limit || world.hosts.every(isIdle), 1000);
   checkRest(world, stage.residue, stage.kept);
   // Messages that were held up renew a session after its client has given it up.

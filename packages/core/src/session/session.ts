@@ -92,7 +92,8 @@ export class Session {
 
   /** Whether to reckon with a write whose reply was lost at `lostAt` still arriving. */
   mayStillApply(lostAt: number): boolean {
-    return !this.fenced && this.runtime.now() < lostAt + Math.max(LATEST_WRITE, this.timeout);
+    // Servers with a longer tick keep a silent link for five ticks, and T may be only four.
+    return !this.fenced && this.runtime.now() < lostAt + Math.max(LATEST_WRITE, 2 * this.timeout);
   }
 
   lostReply(write: Request): void {
