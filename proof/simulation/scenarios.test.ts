@@ -206,7 +206,7 @@ describe.each(TRANSPORTS)('a client like %s', (_, native) => {
       const { world, clientAt, sleep } = scene;
       const observer = world.ensemble.servers[3];
       const master = observer.role.master.server;
-      const host = await clientAt(observer);
+      const host = await clientAt(observer, native);
       await host.client.create('/lock');
       const release = observer.hold(master);
       const acquiring = new Mutex(host.client, '/lock').acquire();
